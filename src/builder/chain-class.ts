@@ -1,0 +1,131 @@
+import { ComponentException } from '../messages/exceptions.js';
+import { showText } from '../messages/show.js';
+import type { AnyDefinition, Rule } from './define-rule.js';
+import { demand } from './demand.js';
+import type { Step } from './draft.js';
+import type { Typed } from './inference.js';
+import { LINK, type Link, type Linked } from './link.js';
+import { modifiers, shapeMethods } from './modifiers.js';
+import { isProbe, nearestName } from './names.js';
+import { RULE_NAMES } from './rule-by-name.js';
+import { ruleInfo, toStep } from './rule-step.js';
+import { runMethods } from './run-methods.js';
+import { standardProps } from './standard-schema.js';
+
+export interface Edition {
+  /** What to write in place of a name that the builder lacks. */
+  readonly advise?: (name: string) => string | undefined;
+  /** More members for a chain's `~standard`. */
+  readonly standard?: (chain: Typed) => object;
+}
+
+export type ChainClass = new (link: Link) => Linked;
+type Method = (this: Linked, ...args: never[]) => unknown;
+
+/** The class of a builder's chains. Its rules are real methods, which is what makes building cheap. */
+export function chainClass(rules: ReadonlyMap<string, Rule>, edition: Edition): ChainClass {
+  class Chain implements Linked {
+    readonly [LINK]: Link;
+
+    constructor(link: Link) {
+      this[LINK] = link;
+    }
+  }
+
+  const extend = (chain: Linked, step: Step): Chain => new Chain(chain[LINK].extend(step));
+  const define = (name: PropertyKey, value: unknown): unknown =>
+    Object.defineProperty(Chain.prototype, name, { value, writable: true, configurable: true });
+  const names = [...rules.keys()];
+
+  for (const [name, method] of Object.entries(runMethods)) define(name, method);
+  for (const [name, makeStep] of Object.entries({ ...modifiers, ...shapeMethods })) {
+    define(name, modifierMethod(name, makeStep, extend));
+  }
+  for (const [name, rule] of rules) define(name, ruleMethod(idOf(name, rules), rule, extend));
+  define('input', function input(this: Linked): Linked {
+    return this;
+  });
+  define(RULE_NAMES, Object.freeze(names));
+
+  const standards = new WeakMap<Linked, object>();
+  Object.defineProperty(Chain.prototype, '~standard', {
+    get(this: Linked & Typed): object | undefined {
+      const link = this[LINK] as Link | undefined;
+      if (link !== undefined && !standards.has(this)) {
+        const props = standardProps(() => link.program, link.settings);
+        standards.set(this, { ...props, ...edition.standard?.(this) });
+      }
+      return standards.get(this);
+    },
+  });
+
+  // Last in the prototype chain, so that only names which are no method pay for the trap.
+  const unknownNames = new Proxy(
+    {},
+    {
+      get(target, name, receiver): unknown {
+        if (typeof name === 'symbol' || name in target) return Reflect.get(target, name, receiver);
+        if (isProbe(name)) return undefined;
+        const nearest = nearestName(name, names);
+        const advice = edition.advise?.(name) ?? (nearest && `did you mean ${nearest}()?`);
+        if (advice === undefined) return undefined;
+        throw new ComponentException(`There is no rule ${showText(name)}() here: ${advice}`);
+      },
+    },
+  );
+  Object.setPrototypeOf(Chain.prototype, unknownNames);
+  return Chain;
+}
+
+/** `AllOf` is only another name for `allOf`. */
+function idOf(name: string, rules: ReadonlyMap<string, Rule>): string {
+  const lower = name.charAt(0).toLowerCase() + name.slice(1);
+  return rules.get(lower) === rules.get(name) ? lower : name;
+}
+
+function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) => Linked): Method {
+  const info = ruleInfo(id, rule);
+  const { create } = rule as unknown as AnyDefinition;
+  // A built-in test without arguments is the same every time.
+  let bare: Step | undefined;
+  return function (...args) {
+    if (bare !== undefined && args.length === 0) return extend(this, bare);
+    try {
+      const body = create(...args);
+      const step = toStep(info, body, this);
+      if (info.builtIn && args.length === 0 && body.test !== undefined) bare = step;
+      const chain = extend(this, step);
+      return typeof step === 'function' && body.eager === true ? assembled(chain) : chain;
+    } catch (error) {
+      throw blamed(id, error);
+    }
+  };
+}
+
+function modifierMethod(
+  name: string,
+  makeStep: (...args: never[]) => Step,
+  extend: (chain: Linked, step: Step) => Linked,
+): Method {
+  const followsRule = /^(?:message|code|meta|bail)$/.test(name);
+  return function (...args) {
+    try {
+      demand(!(followsRule && this[LINK].isBuilder), 'it must follow a rule');
+      const chain = extend(this, makeStep(...args));
+      return name in shapeMethods ? assembled(chain) : chain;
+    } catch (error) {
+      throw blamed(name, error);
+    }
+  };
+}
+
+function assembled(chain: Linked): Linked {
+  chain[LINK].assemble();
+  return chain;
+}
+
+function blamed(name: string, error: unknown): unknown {
+  return error instanceof ComponentException
+    ? new ComponentException(`${name}(): ${error.message}`)
+    : error;
+}

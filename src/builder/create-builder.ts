@@ -1,0 +1,67 @@
+import { DEFAULT_SETTINGS, withOptions, type Options, type Settings } from '../engine/options.js';
+import { ComponentException } from '../messages/exceptions.js';
+import { reference, type Reference } from '../messages/reference.js';
+import { showText } from '../messages/show.js';
+import { isObject } from '../values/kind.js';
+import { chainClass, type ChainClass, type Edition } from './chain-class.js';
+import type { Builder, Plugged, RulePackage } from './chain-types.js';
+import type { Rule } from './define-rule.js';
+import { demand } from './demand.js';
+import { Link } from './link.js';
+import { isReserved } from './names.js';
+
+type Rules = ReadonlyMap<string, Rule>;
+
+/**
+ * Makes a builder of only the given rule packages, for small bundles.
+ *
+ * @example
+ * const v = createBuilder(types, text);
+ * v.stringType().alnum().validate('abc'); // true
+ */
+export function createBuilder<Packages extends readonly object[]>(
+  ...packages: Packages & { [At in keyof Packages]: RulePackage<Packages[At]> }
+): Builder<Plugged<unknown, Packages>> {
+  return createEdition(packages, {});
+}
+
+/** @internal A builder with what only the full entry points can afford to bundle. */
+export function createEdition<Declared>(packages: readonly object[], edition: Edition): Builder<Declared> {
+  const rules = plug(new Map(), packages);
+  // The methods are made at run time, so here the builder meets the type system.
+  return builder(rules, edition, chainClass(rules, edition), DEFAULT_SETTINGS) as Builder<Declared>;
+}
+
+/** A builder is the empty chain, with three methods more. */
+function builder(rules: Rules, edition: Edition, Chain: ChainClass, settings: Settings): object {
+  const methods = {
+    with(...packages: unknown[]): object {
+      const more = plug(rules, packages);
+      return builder(more, edition, chainClass(more, edition), settings);
+    },
+    configure: (options: Options) => builder(rules, edition, Chain, withOptions(settings, options)),
+    ref(field: unknown): Reference {
+      demand(typeof field === 'string' && field !== '', 'ref(): it takes the name of a field');
+      return reference(field);
+    },
+  };
+  const made = new Chain(new Link(settings));
+  for (const [name, value] of Object.entries(methods)) Object.defineProperty(made, name, { value });
+  return made;
+}
+
+function plug(rules: Rules, packages: readonly unknown[]): Rules {
+  const all = new Map(rules);
+  for (const each of packages) {
+    demand(isObject(each), 'A rule package must be an object of defineRule() results');
+    demand(typeof each['typed'] !== 'function', 'A rule needs a name: pass { name: rule }');
+    for (const [name, rule] of Object.entries(each)) {
+      const mistake = isReserved(name)
+        ? 'is reserved, and cannot be the name of a rule'
+        : (!isObject(rule) || typeof rule['typed'] !== 'function') && 'is not a result of defineRule()';
+      if (mistake !== false) throw new ComponentException(`"${showText(name)}" ${mistake}`);
+      all.set(name, rule as Rule);
+    }
+  }
+  return all;
+}

@@ -1,0 +1,126 @@
+import type { BodyBase, Instance, Reject, Rejection, RuleContext, Verdict } from '../engine/body.js';
+import type { Node } from '../engine/node.js';
+import type { PartialTemplates, RuleTemplates } from '../messages/locale.js';
+import type { Kind } from '../values/kind.js';
+import { demand } from './demand.js';
+import type { Converted, Piped, Refined } from './chain-types.js';
+import type { Draft } from './draft.js';
+import type { Typed } from './inference.js';
+
+interface KindTypes {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  symbol: symbol;
+  function: (...args: never[]) => unknown;
+  null: null;
+  undefined: undefined;
+  array: unknown[];
+  date: Date;
+  object: object;
+}
+
+type Accepted<K extends Kind> = Kind extends K ? unknown : KindTypes[K];
+
+/** A rule with its arguments. It has exactly one of the functions here, or a `chain`. */
+export interface RuleBody<In = unknown> extends BodyBase {
+  /** Judges any value at all, and so must not assume a type. A type predicate narrows. */
+  readonly test?: (value: unknown) => boolean;
+  /** Judges a value in the light of its surroundings. */
+  readonly testInContext?: (value: unknown, context: RuleContext) => Verdict;
+  readonly testAsync?: (value: unknown, context: RuleContext) => Verdict | PromiseLike<Verdict>;
+  /** Gives the output, or `reject()`. It gets only the kinds of value that the rule `accepts`. */
+  readonly convert?: (value: In, reject: Reject) => unknown;
+  readonly convertInContext?: (value: In, reject: Reject, context: RuleContext) => unknown;
+  readonly convertAsync?: (value: In, reject: Reject, context: RuleContext) => unknown;
+  /** Makes the rule an alias. With templates it fails as one issue, without them as the chain does. */
+  readonly chain?: Typed;
+  /** @internal Makes the rule of other nodes. `before` is the chain that it was called on. */
+  readonly build?: (self: Instance, before: object) => Node;
+  /** @internal Changes the chain as a whole, when it is put together. */
+  readonly edit?: (draft: Draft, self: Instance) => void;
+  /** @internal Puts the chain together at once, because `edit` may find a mistake. */
+  readonly eager?: boolean;
+}
+
+interface Definition<Args extends unknown[], Body, Templates, K extends Kind> {
+  /** Checks the arguments, when a chain is built, and gives what the rule does with them. */
+  readonly create: (...args: Args) => Body;
+  /** Only an alias may go without. */
+  readonly templates?: Templates;
+  /** The templates in other languages, by their tags. */
+  readonly translations?: Readonly<Record<string, PartialTemplates>>;
+  /** The kinds of value that the rule is meant for, by which a failed union picks its branch. */
+  readonly accepts?: readonly K[];
+  /** The params that the value is compared with, which a `sensitive` chain hides. */
+  readonly operands?: readonly string[];
+}
+
+/** @internal */
+export type AnyDefinition = Definition<unknown[], RuleBody<never>, RuleTemplates, Kind>;
+
+/** What `defineRule` returns. */
+export interface Rule<Signature = unknown, Templates = unknown> {
+  /** Exists only for the type checker: the type of the rule's method. */
+  readonly '~signature': Signature;
+  readonly templates: Templates;
+  /** The same rule with a declared signature, for generics and overloads, which are not inferred. */
+  typed<Declared>(): Rule<Declared, Templates>;
+}
+
+type Conversion<Out> =
+  | { convert: (...args: never[]) => Out }
+  | { convertInContext: (...args: never[]) => Out };
+
+type SignatureOf<Args extends unknown[], Body, In> = [Body] extends [
+  | { test: (value: unknown) => value is infer T }
+  | { testInContext: (value: unknown, context: RuleContext) => value is infer T },
+]
+  ? <C extends Typed>(this: C, ...args: Args) => Refined<C, T>
+  : [Body] extends [Conversion<infer Out>]
+    ? <C extends Typed>(this: C, ...args: Args) => Converted<C, Exclude<Out, Rejection>, In>
+    : [Body] extends [{ convertAsync: (...args: never[]) => infer Out }]
+      ? <C extends Typed>(this: C, ...args: Args) => Converted<C, Exclude<Awaited<Out>, Rejection>, In>
+      : [Body] extends [{ chain: infer P extends Typed }]
+        ? <C extends Typed>(this: C, ...args: Args) => Piped<C, P>
+        : <C extends Typed>(this: C, ...args: Args) => Refined<C>;
+
+/**
+ * Defines a rule. An object of rules is a package, for `v.with` or `createBuilder`.
+ *
+ * @example
+ * const sku = defineRule({
+ *   create: (prefix: string) => ({
+ *     params: { prefix },
+ *     test: (x: unknown): x is string => typeof x === 'string' && x.startsWith(prefix),
+ *   }),
+ *   templates: {
+ *     default: '{name} must be a SKU that starts with {prefix}',
+ *     negative: '{name} must not be a SKU that starts with {prefix}',
+ *   },
+ * });
+ * v.with({ sku }).sku('AB').validate('AB-1'); // true
+ */
+export function defineRule<
+  Args extends unknown[],
+  Body extends RuleBody<Accepted<K>>,
+  Templates extends RuleTemplates | undefined = undefined,
+  K extends Kind = Kind,
+>(
+  definition: Definition<Args, Body, Templates, K>,
+): Rule<SignatureOf<Args, Body, Accepted<K>>, Templates> {
+  const { create, templates } = (definition as Partial<typeof definition> | undefined) ?? {};
+  demand(typeof create === 'function', 'defineRule() needs a "create" function');
+  demand(
+    templates === undefined ||
+      (typeof templates.default === 'string' && typeof templates.negative === 'string'),
+    'defineRule() needs a "default" and a "negative" template',
+  );
+  // The signature has no value: this is where a definition meets the type system.
+  return { ...definition, typed } as unknown as Rule<SignatureOf<Args, Body, Accepted<K>>, Templates>;
+}
+
+function typed<T>(this: T): T {
+  return this;
+}

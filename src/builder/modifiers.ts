@@ -1,0 +1,63 @@
+import { Test } from '../engine/nodes/test.js';
+import type { Template } from '../messages/issue.js';
+import type { Notes } from '../messages/place.js';
+import { toPlainData } from '../messages/plain-data.js';
+import { isObject } from '../values/kind.js';
+import { demand } from './demand.js';
+import type { Step } from './draft.js';
+
+/** The methods that extend a chain without being rules: each turns its arguments into a step. */
+export const modifiers: Readonly<Record<string, (...args: never[]) => Step>> = {
+  message: (template: unknown) => noteLast({ message: asTemplate(template) }),
+  code: (code: unknown) => noteLast({ code: asText(code) }),
+  meta(meta: unknown) {
+    demand(isObject(meta), 'it takes an object');
+    return noteLast({ meta: toPlainData(meta) });
+  },
+  named: (label: unknown) => noteChain({ label: asText(label) }),
+  describe: (text: unknown) => noteChain({ description: asText(text) }),
+  sensitive: () => noteChain({ sensitive: true }),
+  templated(template: unknown) {
+    const checked = asTemplate(template);
+    return (draft) => (draft.template = checked);
+  },
+  bail: () => (draft) => {
+    const body = { test: () => true, guarded: true, jsonSchema: {} };
+    draft.nodes.push(new Test({ id: 'bail', builtIn: true }, body));
+  },
+};
+
+/** The same for the methods of shapes, whose mistakes show only against the rest of the chain. */
+export const shapeMethods: typeof modifiers = {
+  pick: editShape('pick'),
+  omit: editShape('omit'),
+  extend: editShape('extend'),
+  partial: editShape('partial'),
+};
+
+function noteLast(notes: Notes): Step {
+  return (draft) => draft.noteLast?.(notes);
+}
+
+function noteChain(notes: Notes): Step {
+  return (draft) => (draft.notes = { ...draft.notes, ...notes });
+}
+
+function editShape(method: string): (...args: unknown[]) => Step {
+  return (...args) =>
+    (draft) => {
+      const found = draft.shapes().find(({ shape }) => shape.spec.edit !== undefined);
+      demand(found?.shape.spec.edit, 'it must follow shape() or form()');
+      found.replace(found.shape.spec.edit(method, args, found.shape, found.following));
+    };
+}
+
+function asText(text: unknown): string {
+  demand(typeof text === 'string', 'it takes a string');
+  return text;
+}
+
+function asTemplate(template: unknown): Template {
+  demand(typeof template === 'string' || typeof template === 'function', 'it takes a string or a function');
+  return template as Template;
+}

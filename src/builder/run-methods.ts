@@ -1,0 +1,86 @@
+import { withOptions, type Options } from '../engine/options.js';
+import type { Goal } from '../engine/program.js';
+import { NestedValidationException, ValidationException } from '../messages/exceptions.js';
+import type { FailedReport, Report } from '../messages/report.js';
+import { LINK, type Linked } from './link.js';
+
+/** The methods that run a chain. */
+export const runMethods = {
+  validate,
+
+  check: function check(this: Linked, value: unknown, options?: Options): unknown {
+    const report = reportOn(this, value, options, 'first');
+    if (report.valid) return report.value;
+    throw fromCaller(new ValidationException(report.issues), check);
+  },
+
+  claim: function claim(this: Linked, value: unknown, options?: Options): unknown {
+    const report = reportOn(this, value, options, 'all');
+    if (report.valid) return report.value;
+    throw fromCaller(new NestedValidationException(report), claim);
+  },
+
+  report(this: Linked, value: unknown, options?: Options): Report<unknown> {
+    return reportOn(this, value, options, 'everything');
+  },
+
+  async validateAsync(this: Linked, value: unknown, options?: Options): Promise<boolean> {
+    const { program, settings } = this[LINK];
+    return program.verdictAsync(value, withOptions(settings, options));
+  },
+
+  checkAsync: throwingAsync('first', ({ issues }) => new ValidationException(issues)),
+
+  claimAsync: throwingAsync('all', (report) => new NestedValidationException(report)),
+
+  async reportAsync(this: Linked, value: unknown, options?: Options): Promise<Report<unknown>> {
+    const { program, settings } = this[LINK];
+    return program.reportAsync(value, withOptions(settings, options), 'everything');
+  },
+};
+
+function validate(this: Linked, value: unknown, options?: Options): boolean {
+  const link = this[LINK];
+  const early = options === undefined ? link.firstVerdict(value) : undefined;
+  if (early !== undefined) return early;
+  const { program, settings } = link;
+  if (options === undefined && program.offersShortcut) adoptShortcut(this);
+  return program.verdict(value, withOptions(settings, options));
+}
+
+/** Makes the compiled verdict the chain's own `validate`, which V8 can inline into its callers. */
+function adoptShortcut(chain: Linked): void {
+  const { program, settings } = chain[LINK];
+  const value = program.takeShortcut(settings, validate.bind(chain));
+  if (value !== undefined) Reflect.defineProperty(chain, 'validate', { value, writable: true, configurable: true });
+}
+
+function reportOn(chain: Linked, value: unknown, options: Options | undefined, goal: Goal): Report<unknown> {
+  const { program, settings } = chain[LINK];
+  return program.report(value, withOptions(settings, options), goal);
+}
+
+function throwingAsync(
+  goal: Goal,
+  toException: (report: FailedReport) => Error,
+): (this: Linked, value: unknown, options?: Options) => Promise<unknown> {
+  return async function method(value, options) {
+    const { program, settings: base } = this[LINK];
+    const settings = withOptions(base, options);
+    // Once the run has waited, the caller's frames are gone, so they are taken down beforehand.
+    const origin = program.isAsync ? fromCaller(new Error(), method) : undefined;
+    const report = origin ? await program.reportAsync(value, settings, goal) : program.report(value, settings, goal);
+    if (report.valid) return report.value;
+    const exception = fromCaller(toException(report), method);
+    if (origin?.stack?.startsWith('Error\n') === true) {
+      exception.stack = `${String(exception)}${origin.stack.slice('Error'.length)}`;
+    }
+    throw exception;
+  };
+}
+
+/** Starts the stack at the line that called `method`, in the engines that can. */
+function fromCaller(error: Error, method: object): Error {
+  (Error as { captureStackTrace?(error: Error, above: object): void }).captureStackTrace?.(error, method);
+  return error;
+}

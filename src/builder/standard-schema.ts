@@ -1,0 +1,55 @@
+import { withOptions, type Options, type Settings } from '../engine/options.js';
+import type { Program } from '../engine/program.js';
+import type { PathKey } from '../messages/issue.js';
+import type { Report } from '../messages/report.js';
+import { Wording } from '../messages/wording.js';
+
+type StandardResult<Out> =
+  | { readonly value: Out; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path: readonly PathKey[] }[] };
+
+interface StandardOptions {
+  /** Taken as the options of the run. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+interface StandardProps<In, Out> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+    options?: StandardOptions,
+  ) => StandardResult<Out> | Promise<StandardResult<Out>>;
+  readonly types?: { readonly input: In; readonly output: Out } | undefined;
+}
+
+/** Standard Schema 1.1, through which frameworks use a chain. */
+export interface StandardSchema<In, Out> {
+  readonly '~standard': StandardProps<In, Out>;
+}
+
+/** @internal */
+export function standardProps(program: () => Program, base: Settings): StandardProps<unknown, unknown> {
+  // Frameworks show and send these messages as they are, so they never quote the root value.
+  const impersonal = (settings: Settings): Settings => ({
+    ...settings,
+    wording: new Wording(settings, 'thisValue'),
+  });
+  const usual = impersonal(base);
+  return {
+    version: 1,
+    vendor: 'claimcheck',
+    validate(value, options) {
+      const given: Options | undefined = options?.libraryOptions;
+      const settings = given === undefined ? usual : impersonal(withOptions(base, given));
+      return program().isAsync
+        ? program().reportAsync(value, settings, 'all').then(toResult)
+        : toResult(program().report(value, settings, 'all'));
+    },
+  };
+}
+
+function toResult(report: Report<unknown>): StandardResult<unknown> {
+  if (report.valid) return { value: report.value };
+  return { issues: report.issues.map(({ message, path }) => ({ message, path })) };
+}

@@ -1,0 +1,18 @@
+// What `claimcheck`, `claimcheck/all` and `claimcheck/core` all export.
+
+export { defineRule, type Rule } from './builder/define-rule.js';
+export {
+  ComponentException,
+  NestedValidationException,
+  ValidationException,
+} from './messages/exceptions.js';
+
+export type { Builder, ChainOf, Converted, Piped, Refined, Validated } from './builder/chain-types.js';
+export type { Infer, InferInput, Typed } from './builder/inference.js';
+export type { Reject, RuleContext, Verdict } from './engine/body.js';
+export type { Options } from './engine/options.js';
+export type { Issue, Template, TemplateIssue } from './messages/issue.js';
+export type { Locale } from './messages/locale.js';
+export type { Reference } from './messages/reference.js';
+export type { FailedReport, PassedReport, Report } from './messages/report.js';
+export type { MessageNode } from './messages/tree.js';

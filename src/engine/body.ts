@@ -1,0 +1,87 @@
+import type { Explanation, Params, Reason, RuleText } from '../messages/failure.js';
+import type { PathKey } from '../messages/issue.js';
+import type { Kind } from '../values/kind.js';
+import type { Abort } from './options.js';
+
+/** What a callback or a rule can know beyond its value. */
+export interface RuleContext {
+  /** The object or list that holds the value, as it came in. */
+  readonly parent: unknown;
+  /** The whole input, as it came in. */
+  readonly root: unknown;
+  readonly path: PathKey[];
+  /** The `context` option. */
+  readonly context: unknown;
+  readonly signal: Abort | undefined;
+  /** The present moment: the same throughout a run. */
+  readonly now: Date;
+  /** @internal The values of the fields in the rule's `refs`. */
+  readonly referred: readonly unknown[];
+}
+
+/** `true`, `false`, a message, or a list of problems, of which none is a pass. */
+export type Verdict =
+  | boolean
+  | string
+  | readonly { readonly path?: PathKey | readonly PathKey[]; readonly message: string }[];
+
+/** What a conversion returns in place of a value that it cannot make. */
+export interface Rejection {
+  readonly '~rejection': Explanation;
+}
+
+/** Makes a `Rejection`, optionally naming the variant of the templates to use. */
+export type Reject = (variant?: string, params?: Params) => Rejection;
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+type Fragment = JsonSchema | (() => JsonSchema | undefined) | undefined;
+
+/** What any rule may say of itself once it has its arguments. */
+export interface BodyBase {
+  /** For the templates' placeholders and the issue's `params`. */
+  readonly params?: Params;
+  /** The variant of the templates to use. */
+  readonly variant?: string | undefined;
+  /** Narrows the definition's `accepts` for these arguments. */
+  readonly accepts?: readonly Kind[] | undefined;
+  /** A schema that admits exactly the JSON values that the rule does. */
+  readonly jsonSchema?: Fragment;
+  /** Failing that, one that admits at least those. */
+  readonly looseJsonSchema?: Fragment;
+  /** Runs the rule only if all before it in its chain passed. Conversions and async rules always are. */
+  readonly guarded?: boolean;
+  /** Picks out values too large to judge. They fail with the variant `tooLarge`, even under `not`. */
+  readonly refuses?: (value: unknown) => boolean;
+  /** Says more about a value that failed the test. */
+  readonly explain?: (value: unknown, context: RuleContext) => Explanation | undefined;
+  /** @internal The test as an expression over a variable. `constant` names any other value. */
+  readonly inline?: (x: string, constant: (value: unknown) => string) => string;
+  /** @internal Fields of the enclosing shape, whose values arrive as `context.referred`. */
+  readonly refs?: readonly string[] | undefined;
+  /** @internal The user's function that a built-in rule calls, which must not run twice. */
+  readonly userCode?: unknown;
+  /** @internal Of an array it reads only the length, so the items' outputs need not be built. */
+  readonly sizeOnly?: boolean;
+  /** @internal It asks for a value to be there, so its modifiers serve a missing key too. */
+  readonly presence?: boolean;
+}
+
+/** The engine's view of a rule with its arguments. Exactly one of the functions is there. */
+export interface Body extends BodyBase {
+  readonly test?: (value: unknown) => boolean;
+  readonly testInContext?: (value: unknown, context: RuleContext) => Verdict;
+  readonly testAsync?: (value: unknown, context: RuleContext) => Verdict | PromiseLike<Verdict>;
+  readonly convert?: (value: never, reject: Reject) => unknown;
+  readonly convertInContext?: (value: never, reject: Reject, context: RuleContext) => unknown;
+  readonly convertAsync?: (value: never, reject: Reject, context: RuleContext) => unknown;
+}
+
+export interface RuleInfo extends RuleText {
+  readonly accepts?: readonly Kind[] | undefined;
+}
+
+/** A rule with its arguments. */
+export interface Instance extends Reason {
+  readonly rule: RuleInfo;
+  readonly body: Body;
+}

@@ -1,0 +1,5 @@
+export type StandardJsonSchema = object;
+
+export function standardJsonSchema(): StandardJsonSchema {
+  return {};
+}

@@ -1,0 +1,43 @@
+import { ENGLISH, WORDS, type Locale, type Words } from './locale.js';
+
+const LONGEST_LIST = 20;
+
+/** A locale with its `Intl` formatters, which are slow to make and so are made on first use. */
+export class Language {
+  readonly words: Words;
+  #numbers: Intl.NumberFormat | undefined;
+  #plurals: Intl.PluralRules | undefined;
+  readonly #lists: Partial<Record<Intl.ListFormatType, Intl.ListFormat>> = {};
+
+  constructor(readonly locale: Locale) {
+    this.words = { ...WORDS, ...locale.words };
+  }
+
+  number(value: number | bigint): string {
+    const size = Math.abs(Number(value));
+    if (size >= 1e21 || (size > 0 && size < 1e-9)) return String(value);
+    // The usual case, which spares English programs the loading of `Intl`'s data.
+    if (this.locale === ENGLISH && size < 1000) return String(value);
+    this.#numbers ??= new Intl.NumberFormat(this.locale.tag, { maximumSignificantDigits: 21 });
+    return this.#numbers.format(value);
+  }
+
+  plural(count: number): string {
+    return (this.#plurals ??= new Intl.PluralRules(this.locale.tag)).select(count);
+  }
+
+  list<T>(items: readonly T[], or: boolean, show: (item: T) => string): string {
+    const shown = items.slice(0, LONGEST_LIST).map(show);
+    if (items.length > LONGEST_LIST) return `${shown.join(', ')}, …`;
+    const type = or ? 'disjunction' : 'conjunction';
+    return (this.#lists[type] ??= new Intl.ListFormat(this.locale.tag, { type })).format(shown);
+  }
+}
+
+const languages = new WeakMap<Locale, Language>();
+
+export function languageOf(locale: Locale = ENGLISH): Language {
+  let language = languages.get(locale);
+  if (language === undefined) languages.set(locale, (language = new Language(locale)));
+  return language;
+}

@@ -1,0 +1,45 @@
+/** One wording of a rule, and its opposite for `not`. */
+export interface TemplatePair {
+  readonly default: string;
+  readonly negative: string;
+}
+
+/**
+ * A rule's messages. Any other key is a variant: a pair where `not` needs words of its own, a
+ * string where it does not.
+ */
+export interface RuleTemplates extends TemplatePair {
+  readonly [variant: string]: string | TemplatePair;
+}
+
+export type PartialTemplates = Readonly<Record<string, string | Partial<TemplatePair> | undefined>>;
+
+/** The text that belongs to no rule. */
+export const WORDS = {
+  allOf: 'All of the required rules must pass for {name}',
+  anyOf: 'At least one of these must hold for {name}',
+  alternative: 'All of these',
+  truncated:
+    'There are more problems; only the first {count, plural, one {is} other {# are}} shown',
+  maxDepth: '{name} must not be nested more than {max, plural, one {# level} other {# levels}} deep',
+  /** The opening that alternatives share, so that it is said once: "must be a list or a string". */
+  sharedVerb: 'must be',
+  thisValue: 'This value',
+  value: 'the value',
+  object: 'the object',
+  list: 'the list',
+  key: 'the key {name}',
+  hidden: '(hidden)',
+};
+
+export type Words = typeof WORDS;
+
+/** A language. Whatever it leaves out is said in English. */
+export interface Locale {
+  /** A BCP 47 tag, which chooses plurals, lists, numbers and the translations in rule packages. */
+  readonly tag: string;
+  readonly words?: Partial<Words>;
+  readonly rules?: Readonly<Record<string, PartialTemplates | undefined>>;
+}
+
+export const ENGLISH: Locale = { tag: 'en' };

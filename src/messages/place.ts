@@ -1,0 +1,82 @@
+import type { PathKey, Template } from './issue.js';
+
+/** What the modifiers say about the failures at a place. */
+export interface Notes {
+  readonly label?: string;
+  readonly description?: string;
+  readonly message?: Template;
+  readonly code?: string;
+  readonly meta?: Readonly<Record<string, unknown>>;
+  /** Holds for everything below too. */
+  readonly sensitive?: boolean;
+  /** Makes labels for the places below. */
+  readonly labelFor?: (path: readonly PathKey[]) => string;
+  /** The value under test is the key itself. */
+  readonly isKey?: boolean;
+}
+
+const NO_NOTES: Notes = {};
+
+/** The notes that say what a value is called, without those that word its failure. */
+export function namingNotes({ label, sensitive, labelFor, isKey }: Notes): Notes {
+  return { label, sensitive, labelFor, isKey };
+}
+
+/** A position in the input. Places link upwards, so a step down costs one small object. */
+export class Place {
+  #path: PathKey[] | undefined;
+  /** The dotted path as it is shown, once it has been needed. */
+  shown: string | undefined;
+
+  constructor(
+    readonly up?: Place,
+    readonly key: PathKey = '',
+    /** The object or list that holds the value. */
+    readonly holder?: unknown,
+    readonly depth: number = 0,
+    readonly notes: Notes = NO_NOTES,
+  ) {}
+
+  enter(key: PathKey, holder?: unknown): Place {
+    return new Place(this, key, holder, this.depth + 1);
+  }
+
+  /** The innermost label wins; the outermost message, code and meta do, having been added last. */
+  noted(notes: Notes, depth: number = this.depth): Place {
+    const outer = this.notes;
+    const merged: Notes = {
+      label: notes.label ?? outer.label,
+      message: outer.message ?? notes.message,
+      code: outer.code ?? notes.code,
+      meta: outer.meta ?? notes.meta,
+      sensitive: outer.sensitive ?? notes.sensitive,
+      labelFor: notes.labelFor ?? outer.labelFor,
+      isKey: outer.isKey ?? notes.isKey,
+    };
+    return new Place(this.up, this.key, this.holder, depth, merged);
+  }
+
+  /** The place of something inside the value that a rule blames. The rule's modifiers go along. */
+  blame(path: readonly PathKey[]): Place {
+    const { message, code, meta } = this.notes;
+    return path.reduce<Place>((up, key) => up.enter(key), this).noted({ message, code, meta });
+  }
+
+  /** The same place for the parts of a rule, which that rule's modifiers do not speak for. */
+  forParts(): Place {
+    return new Place(this.up, this.key, this.holder, this.depth, namingNotes(this.notes));
+  }
+
+  /** Shared: copy it before handing it out. */
+  get path(): readonly PathKey[] {
+    return (this.#path ??= this.up === undefined ? [] : [...this.up.path, this.key]);
+  }
+
+  get sensitive(): boolean {
+    return this.notes.sensitive ?? this.up?.sensitive ?? false;
+  }
+
+  get labelFor(): Notes['labelFor'] {
+    return this.notes.labelFor ?? this.up?.labelFor;
+  }
+}

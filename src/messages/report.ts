@@ -1,0 +1,88 @@
+import { getOwn, setOwn } from '../values/own-keys.js';
+import type { Failure } from './failure.js';
+import type { Issue } from './issue.js';
+import { growTree, printTree, type MessageNode } from './tree.js';
+import type { Wording } from './wording.js';
+
+export interface MessageTree {
+  /** The failures and groups at the top of the tree. */
+  getChildren(): MessageNode[];
+  /** The whole tree as an indented list. */
+  getFullMessage(): string;
+  /** The messages by dotted path, or by rule id for failures of the root value. */
+  getMessages(): Record<string, string[]>;
+}
+
+export interface PassedReport<Out> {
+  readonly valid: true;
+  readonly value: Out;
+  readonly issues: Issue[];
+  readonly warnings: Issue[];
+}
+
+export interface FailedReport extends MessageTree {
+  readonly valid: false;
+  readonly issues: Issue[];
+  readonly warnings: Issue[];
+  /** Whether `maxIssues` left some issues out. */
+  readonly truncated: boolean;
+}
+
+export type Report<Out> = PassedReport<Out> | FailedReport;
+
+export class Findings implements FailedReport {
+  readonly valid = false;
+  readonly issues: Issue[];
+  // These hold the input, so they are private: no logger or inspector may reach them.
+  readonly #failures: readonly Failure[];
+  readonly #root: unknown;
+  /** In step with the failures, however the caller sorts or filters `issues`. */
+  readonly #issues: readonly Issue[];
+  readonly #wording: Wording;
+  #tree: MessageNode | undefined;
+
+  constructor(
+    failures: readonly Failure[],
+    readonly warnings: Issue[],
+    readonly truncated: boolean,
+    wording: Wording,
+    root: unknown,
+  ) {
+    this.#issues = wording.issues(failures);
+    this.issues = this.#issues.slice();
+    this.#failures = failures;
+    this.#root = root;
+    this.#wording = wording;
+  }
+
+  getChildren(): MessageNode[] {
+    const tree = this.#grow();
+    const isHeading = this.#failures.length > 1 && tree.id === 'allOf' && tree.path.length === 0;
+    return isHeading ? tree.children : [tree];
+  }
+
+  getFullMessage(): string {
+    const text = printTree(this.#grow());
+    if (!this.truncated) return text;
+    return `${text}\n- ${this.#wording.word('truncated', '', { count: this.#failures.length })}`;
+  }
+
+  getMessages(): Record<string, string[]> {
+    const messages: Record<string, string[]> = {};
+    for (const { id, path, message } of this.issues) {
+      const key = path.length === 0 ? id : path.join('.');
+      const known = getOwn(messages, key);
+      if (known === undefined) setOwn(messages, key, [message]);
+      else known.push(message);
+    }
+    return messages;
+  }
+
+  #grow(): MessageNode {
+    return (this.#tree ??= growTree(
+      this.#failures.map((failure, at) => ({ failure, issue: this.#issues[at] as Issue })),
+      this.#wording,
+      this.#root,
+    ));
+  }
+}

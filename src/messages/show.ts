@@ -1,0 +1,54 @@
+import { isDate } from '../values/kind.js';
+import type { PathKey } from './issue.js';
+import type { Words } from './locale.js';
+
+const LONGEST_VALUE = 60;
+const LONGEST_PATH = 120;
+// Controls, line separators, lone surrogates, and the invisible marks that hide or reorder text.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Text from outside as one short line that a terminal or a log shows faithfully. */
+export function showText(text: string, longest: number = LONGEST_VALUE): string {
+  return escape(cut(text, longest));
+}
+
+export function showValue(value: unknown, words: Words): string {
+  switch (typeof value) {
+    case 'string':
+      return `"${escape(cut(value, LONGEST_VALUE).replace(/["\\]/g, '\\$&'))}"`;
+    case 'bigint':
+      // Writing out a huge bigint takes more than linear time.
+      return Math.abs(Number(value)) < 1e60 ? String(value) : words.value;
+    case 'symbol':
+    case 'function':
+      return words.value;
+    case 'object':
+      if (value === null) return 'null';
+      if (isDate(value)) return Number.isNaN(value.getTime()) ? words.value : value.toISOString();
+      return Array.isArray(value) ? words.list : words.object;
+    default:
+      return String(value);
+  }
+}
+
+export function showPath(path: readonly PathKey[]): string {
+  const keys = path.map((key) => (key === '' ? '""' : showText(String(key))));
+  // The last keys say the most about a deep place.
+  let shown = keys.pop() ?? '';
+  while (keys.length > 0 && shown.length < LONGEST_PATH) shown = `${keys.pop()}.${shown}`;
+  return keys.length > 0 ? `…${shown}` : shown;
+}
+
+function cut(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  const head = [...text.slice(0, 2 * longest)].slice(0, longest).join('');
+  return head.length < text.length ? `${head}…` : text;
+}
+
+function escape(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

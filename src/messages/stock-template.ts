@@ -1,0 +1,53 @@
+import { getOwn } from '../values/own-keys.js';
+import { isBuiltIn } from './built-in.js';
+import type { RuleText } from './failure.js';
+import { languageOf, type Language } from './language.js';
+import { WORDS, type PartialTemplates, type Words } from './locale.js';
+
+export interface StockTemplate {
+  readonly text: string;
+  /** The language that it is written in, which its plurals and lists must follow. */
+  readonly language: Language;
+}
+
+/** The issues that the engine raises on its own account are worded among the `words`. */
+export function stockWord(word: keyof Words, language: Language): StockTemplate {
+  const text = language.locale.words?.[word];
+  return text === undefined ? { text: WORDS[word], language: languageOf() } : { text, language };
+}
+
+/** A rule's own template, from the locale, else from its package's translations, else in English. */
+export function stockTemplate(
+  rule: RuleText,
+  variant: string | undefined,
+  negated: boolean,
+  language: Language,
+): StockTemplate {
+  const { id, templates, translations } = rule;
+  if (templates === undefined) return stockWord(id === 'maxDepth' ? id : 'allOf', language);
+  const { tag, rules } = language.locale;
+  const listed = getOwn(rules, id);
+  const sources = [
+    listed !== undefined && isBuiltIn(listed) && !rule.builtIn ? undefined : listed,
+    getOwn(translations, tag),
+    getOwn(translations, tag.split('-')[0] ?? tag),
+  ];
+  const known = variant !== undefined && pick(templates, variant, negated) !== undefined;
+  const wanted = known ? variant : undefined;
+  for (const source of sources) {
+    const text = pick(source, wanted, negated);
+    if (text !== undefined) return { text, language };
+  }
+  return { text: pick(templates, wanted, negated) ?? '', language: languageOf() };
+}
+
+function pick(
+  templates: PartialTemplates | undefined,
+  variant: string | undefined,
+  negated: boolean,
+): string | undefined {
+  const entry = variant === undefined ? templates : getOwn(templates, variant);
+  if (typeof entry === 'string') return negated ? undefined : entry;
+  const text = entry?.[negated ? 'negative' : 'default'];
+  return typeof text === 'string' ? text : undefined;
+}

@@ -1,0 +1,65 @@
+import type { Converted, Retyped } from '../../builder/chain-types.js';
+import { defineRule, type RuleBody } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Infer, InferInput, TraitsOf, Typed } from '../../builder/inference.js';
+import { nodeOf } from '../../builder/link.js';
+import { Optional as OptionalNode } from '../../engine/nodes/optional.js';
+import { EMPTIES, type Empty } from '../../values/empty.js';
+import { cover } from './cover.js';
+
+interface Skipping<Out, In, Trait, Added = never> {
+  <C extends Typed>(this: C): Retyped<C, Infer<C> | Out, InferInput<C> | In, TraitsOf<C> | Trait>;
+  <C extends Typed, P extends Typed>(this: C, chain: P): Converted<C, Infer<P> | Out, InferInput<P> | In, Added>;
+}
+
+function skipping(skips: readonly Empty[], firm = false): (...args: [chain?: Typed]) => RuleBody {
+  return (...args) => {
+    demand(args.length < 2, 'it takes one chain, or none');
+    return args.length === 0
+      ? { edit: (draft, self) => cover(draft, skips, self, firm) }
+      : { build: (self) => new OptionalNode(nodeOf(args[0]), skips, self) };
+  };
+}
+
+/**
+ * Passes `undefined`, `null` and `''` without running the chain; `''` comes out as `null`, so that a
+ * cleared field stays cleared. With no argument it covers its whole chain, wherever it stands.
+ *
+ * @example
+ * v.optional(v.email()).claim(''); // null
+ * v.email().optional().maxLength(50).validate(undefined); // true
+ */
+export const optional = defineRule({
+  create: skipping(EMPTIES),
+  templates: { default: '{name} must be left empty', negative: '{name} must not be empty' },
+}).typed<Skipping<null | undefined, Empty, 'optional'>>();
+
+/**
+ * Passes `null` without running the chain. With no argument it covers its whole chain.
+ *
+ * @example
+ * v.nullable(v.email()).validate(null); // true
+ * v.email().nullable().validate(''); // false
+ */
+export const nullable = defineRule({
+  create: skipping([null], true),
+  templates: { default: '{name} must be null', negative: '{name} must not be null' },
+}).typed<Skipping<null, null, 'nullable', 'keepsNull'>>();
+
+/**
+ * Passes `undefined`, and so a missing key, without running the chain. With no argument it covers
+ * its whole chain.
+ *
+ * @example
+ * v.undefinable(v.email()).validate(undefined); // true
+ * v.email().undefinable().validate(null); // false
+ */
+export const undefinable = defineRule({
+  create: skipping([undefined]),
+  templates: { default: '{name} must be left out', negative: '{name} must not be left out' },
+}).typed<Skipping<undefined, undefined, 'undefinable'>>();
+
+/** The same as `optional`. */
+export const Optional = optional;
+/** The same as `nullable`. */
+export const Nullable = nullable;

@@ -1,0 +1,91 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { isEmpty } from '../../values/empty.js';
+import { isMap, isPlainObject, isSet } from '../../values/kind.js';
+
+type Present = NonNullable<unknown>;
+
+const present = {
+  test: (value: unknown): value is Present => !isEmpty(value),
+  presence: true,
+  jsonSchema: { not: { enum: [null, ''] } },
+};
+
+const presenceTemplates = { default: '{name} is required', negative: '{name} must be left empty' };
+
+/**
+ * Anything but `undefined`, `null` and `''`.
+ *
+ * @example
+ * v.required().validate(0); // true
+ * v.required().validate(''); // false
+ */
+export const required = defineRule({ create: () => present, templates: presenceTemplates });
+
+/**
+ * The same as `required`, by its name in Respect/Validation.
+ *
+ * @example
+ * v.notOptional().validate(null); // false
+ */
+export const notOptional = defineRule({ create: () => present, templates: presenceTemplates });
+
+/**
+ * Required, and not only whitespace or an empty collection. `0` and `false` pass.
+ *
+ * @example
+ * v.notEmpty().validate(0); // true
+ * v.notEmpty().validate(' '); // false
+ * v.notEmpty().validate([]); // false
+ */
+export const notEmpty = defineRule({
+  create: () => ({
+    test: (value: unknown): value is Present => !isVacant(value) && membersOf(value)?.length !== 0,
+    presence: true,
+    jsonSchema: { not: { type: 'null' }, pattern: '\\S', minItems: 1, minProperties: 1 },
+  }),
+  templates: { default: '{name} must not be empty', negative: '{name} must be empty' },
+});
+
+/**
+ * Not empty, and not `0`, `'0'`, `false` or a collection of nothing but blanks.
+ *
+ * @example
+ * v.notBlank().validate([0, 'a']); // true
+ * v.notBlank().validate([0, [' ']]); // false
+ */
+export const notBlank = defineRule({
+  create: () => ({
+    test: (value: unknown): value is Present => !isBlank(value),
+    presence: true,
+    looseJsonSchema: { not: { enum: [null, '', '0', 0, false] } },
+  }),
+  templates: { default: '{name} must not be blank', negative: '{name} must be blank' },
+});
+
+function isVacant(value: unknown): boolean {
+  return isEmpty(typeof value === 'string' ? value.trim() : value);
+}
+
+function membersOf(value: unknown): ArrayLike<unknown> | undefined {
+  if (Array.isArray(value)) return value as unknown[];
+  if (ArrayBuffer.isView(value)) return 'length' in value ? (value as Uint8Array) : undefined;
+  if (isMap(value) || isSet(value)) return [...value.values()];
+  return isPlainObject(value) ? Object.values(value) : undefined;
+}
+
+function isBlank(root: unknown): boolean {
+  // A set that grows as it is read: no recursion, and a cycle is entered once.
+  const collections = new Set<unknown>([[root]]);
+  for (const collection of collections) {
+    for (const value of Array.from(membersOf(collection) ?? [])) {
+      if (membersOf(value) !== undefined) collections.add(value);
+      else if (!isVacant(value) && !isNought(value)) return false;
+    }
+  }
+  return true;
+}
+
+function isNought(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === '0';
+  return value === 0 || value === 0n || value === false;
+}

@@ -1,0 +1,51 @@
+/** A number other than `NaN`, a bigint, or a plain decimal string. */
+export type Numeric = number | bigint | string;
+
+export const NUMERIC_KINDS = ['number', 'bigint', 'string'] as const;
+
+/** A finite numeric, exactly: `sign` × `digits` × 10^`exponent`. */
+export interface Decimal {
+  readonly sign: -1 | 0 | 1;
+  /** With no zero at either end, and so empty for zero. */
+  readonly digits: string;
+  /** May be far too large to write the number out, as in `'1e999999999'`. */
+  readonly exponent: number;
+}
+
+export const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+
+export function isNumeric(value: unknown): value is Numeric {
+  if (typeof value === 'number') return !Number.isNaN(value);
+  return typeof value === 'bigint' || (typeof value === 'string' && DECIMAL_TEXT.test(value));
+}
+
+export function isFiniteNumeric(value: unknown): value is Numeric {
+  return typeof value === 'number' ? Number.isFinite(value) : isNumeric(value);
+}
+
+/** A number counts as the shortest decimal that names it, so 0.1 is one tenth. */
+export function toDecimal(finite: Numeric): Decimal {
+  const [, sign, whole = '', fraction = '', power = '0'] = DECIMAL_TEXT.exec(String(finite)) ?? [];
+  const all = whole + fraction;
+  let start = 0;
+  let end = all.length;
+  while (all[start] === '0') start++;
+  if (start === end) return { sign: 0, digits: '', exponent: 0 };
+  while (all[end - 1] === '0') end--;
+  const exponent = Number(power) + whole.length - end;
+  return { sign: sign === '-' ? -1 : 1, digits: all.slice(start, end), exponent };
+}
+
+/** Negative, zero or positive, as `a` is less than, equal to or greater than `b`. It is exact. */
+export function compareNumerics(a: Numeric, b: Numeric): number {
+  if (typeof a !== 'string' && typeof b !== 'string') return a < b ? -1 : a > b ? 1 : 0;
+  // Rounding keeps order, so only a tie needs the digits.
+  const [x, y] = [Number(a), Number(b)];
+  if (x !== y) return x < y ? -1 : 1;
+  if (!isFiniteNumeric(a)) return Math.sign(x);
+  if (!isFiniteNumeric(b)) return -Math.sign(y);
+  const [p, q] = [toDecimal(a), toDecimal(b)];
+  if (p.sign !== q.sign) return p.sign - q.sign;
+  const size = p.digits.length + p.exponent - (q.digits.length + q.exponent);
+  return p.sign * (size || (p.digits < q.digits ? -1 : p.digits > q.digits ? 1 : 0));
+}

@@ -1,0 +1,119 @@
+import type { Converted } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import type { Current, Infer, InferInput, Typed } from '../../builder/inference.js';
+import { nodeOf } from '../../builder/link.js';
+import { Items, type Collection } from '../../engine/nodes/items.js';
+import { isMap, isPlainObject, isSet } from '../../values/kind.js';
+import { setOwn } from '../../values/own-keys.js';
+import { partOf } from '../own-rule.js';
+
+type AnyCollection<T> = T[] | Set<T> | Map<unknown, T> | Record<string, T>;
+
+/** The sort of collection that `Known` is, if that is known, with members of type `T`. */
+type Holding<Known, T> = unknown extends Known
+  ? AnyCollection<T>
+  : Known extends readonly unknown[]
+    ? T[]
+    : Known extends ReadonlyMap<infer Key, unknown>
+      ? Map<Key, T>
+      : Known extends ReadonlySet<unknown>
+        ? Set<T>
+        : Known extends Record<string, unknown>
+          ? Record<string, T>
+          : AnyCollection<T>;
+
+type RecordOf<Key, T> = unknown extends Key
+  ? Record<string, T>
+  : string extends Key
+    ? Record<string, T>
+    : { [K in Extract<Key, PropertyKey>]?: T };
+
+const OBJECT: Collection = {
+  open: (object: object) => [Object.keys(object), Object.values(object)],
+  close(_, keys, values) {
+    const object: Record<string, unknown> = {};
+    for (const [at, key] of keys.entries()) {
+      if (Object.hasOwn(object, String(key))) return undefined;
+      setOwn(object, String(key), values[at]);
+    }
+    return object;
+  },
+};
+
+const ANY: Collection = {
+  open(collection: object) {
+    if (isMap(collection)) {
+      const isPathKey = (key: unknown): key is string | number => typeof key === 'string' || Number.isFinite(key);
+      return [[...collection.keys()].map((key, at) => (isPathKey(key) ? key : at)), [...collection.values()]];
+    }
+    if (!Array.isArray(collection) && !isSet(collection)) return OBJECT.open(collection as never);
+    const values: unknown[] = [...collection];
+    return [[...values.keys()], values];
+  },
+  close(collection: object, keys, values) {
+    if (Array.isArray(collection)) return values;
+    if (isSet(collection)) return new Set(values);
+    if (!isMap(collection)) return OBJECT.close(collection as never, keys, values);
+    return new Map([...collection.keys()].map((key, at) => [key, values[at]]));
+  },
+};
+
+/**
+ * An array, `Set`, `Map` or plain object whose every value passes the chain. The output is a new
+ * collection of the same sort.
+ *
+ * @example
+ * v.each(v.toInt()).claim({ a: '1', b: '2' }); // { a: 1, b: 2 }
+ * v.each(v.intType()).validate(new Set([1, 'b'])); // false
+ */
+export const each = defineRule({
+  create: (chain: Typed) => {
+    const test = (x: unknown): boolean => Array.isArray(x) || isPlainObject(x) || isMap(x) || isSet(x);
+    const guard = { test, jsonSchema: { type: ['array', 'object'] } };
+    return {
+      build: (self) => new Items({ guard: partOf(self, guard), rest: [nodeOf(chain)], collection: ANY }),
+    };
+  },
+  accepts: ['array', 'object'],
+  templates: {
+    default: '{name} must be a list or a collection',
+    negative: '{name} must not be a collection of such items',
+  },
+}).typed<
+  <C extends Typed, P extends Typed>(
+    this: C,
+    chain: P,
+  ) => Converted<C, Holding<Current<C>, Infer<P>>, Holding<Current<C>, InferInput<P>>>
+>();
+
+/**
+ * A plain object whose keys pass one chain and whose values pass another. If the first converts two
+ * keys into one, the record fails rather than lose a value.
+ *
+ * @example
+ * v.record(v.alpha(), v.intType()).validate({ a: 1 }); // true
+ * v.record(v.alpha(), v.intType()).validate({ a1: 1 }); // false
+ */
+export const record = defineRule({
+  create: (keys: Typed, values: Typed) => ({
+    build: (self) =>
+      new Items({
+        guard: partOf(self, { test: isPlainObject, jsonSchema: { type: 'object' } }),
+        key: nodeOf(keys, 'argument 1'),
+        rest: [nodeOf(values, 'argument 2')],
+        collection: OBJECT,
+      }),
+  }),
+  accepts: ['object'],
+  templates: {
+    default: '{name} must be an object',
+    negative: '{name} must not be an object of such entries',
+    collision: '{name} must not have two keys that mean the same',
+  },
+}).typed<
+  <C extends Typed, K extends Typed, P extends Typed>(
+    this: C,
+    keys: K,
+    values: P,
+  ) => Converted<C, RecordOf<Infer<K>, Infer<P>>, RecordOf<InferInput<K>, InferInput<P>>>
+>();

@@ -1,0 +1,38 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import { isChain, nodeOf } from '../../builder/link.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import type { Test } from '../../engine/nodes/test.js';
+import type { Field } from '../../engine/objects/field.js';
+import { showText } from '../../messages/show.js';
+import { isObject } from '../../values/kind.js';
+import { isPrototypeKey } from '../../values/own-keys.js';
+import { required } from '../logic/presence.js';
+import { failureOf, partOf } from '../own-rule.js';
+
+/** The issue that is no rule of its own. */
+export const unknownKey = defineRule({
+  create: () => ({}),
+  templates: { default: '{name} is not a known field', negative: '{name} is a known field' },
+});
+
+export const MISSING: Instance = failureOf('required', required);
+export const UNKNOWN_KEY: Instance = failureOf('unknownKey', unknownKey);
+
+export function field(key: string, node: Node): Field {
+  return { key, node, own: isPrototypeKey(key), missing: MISSING };
+}
+
+export function fieldsOf(chains: unknown): Field[] {
+  demand(isObject(chains) && !isChain(chains), 'it takes an object of chains');
+  return Object.entries(chains).map(([key, chain]) => field(key, nodeOf(chain, `"${showText(key)}"`)));
+}
+
+export function objectGuard(self: Instance): Test {
+  return partOf(self, {
+    test: isObject,
+    inline: (x) => `typeof ${x} === 'object' && ${x} !== null && !Array.isArray(${x})`,
+    jsonSchema: { type: 'object' },
+  });
+}

@@ -1,0 +1,98 @@
+import type { Converted } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Infer, InferInput, Typed } from '../../builder/inference.js';
+import { nodeOf } from '../../builder/link.js';
+import type { Instance } from '../../engine/body.js';
+import { Items } from '../../engine/nodes/items.js';
+import type { Test } from '../../engine/nodes/test.js';
+import { nodesOf } from '../logic/chains.js';
+import { partOf } from '../own-rule.js';
+
+type ListOf<C extends Typed, P extends Typed> = Converted<C, Infer<P>[], InferInput<P>[]>;
+type Outputs<Parts extends readonly Typed[]> = { -readonly [At in keyof Parts]: Infer<Parts[At]> };
+type Inputs<Parts extends readonly Typed[]> = { -readonly [At in keyof Parts]: InferInput<Parts[At]> };
+
+const templates = {
+  default: '{name} must be a list',
+  negative: '{name} must not be a list of such items',
+};
+
+function arrayGuard(self: Instance): Test {
+  return partOf(self, {
+    test: Array.isArray,
+    inline: (x) => `Array.isArray(${x})`,
+    jsonSchema: { type: 'array' },
+  });
+}
+
+/**
+ * An array whose every item passes the chain.
+ *
+ * @example
+ * v.arrayOf(v.toInt()).claim(['1', 2]); // [1, 2]
+ * v.arrayOf(v.intType()).validate([1, 'b']); // false
+ */
+export const arrayOf = defineRule({
+  create: (chain: Typed) => ({
+    build: (self) => new Items({ guard: arrayGuard(self), rest: [nodeOf(chain)] }),
+  }),
+  accepts: ['array'],
+  templates,
+}).typed<<C extends Typed, P extends Typed>(this: C, chain: P) => ListOf<C, P>>();
+
+/**
+ * An array whose items follow the chains as a repeating pattern. It may stop anywhere in it.
+ *
+ * @example
+ * v.cycle(v.stringType(), v.intType()).validate(['a', 1, 'b', 2]); // true
+ * v.cycle(v.stringType(), v.intType()).validate(['a', 'b']); // false
+ */
+export const cycle = defineRule({
+  create: (...chains: Typed[]) => ({
+    build: (self) => new Items({ guard: arrayGuard(self), rest: nodesOf(chains) }),
+  }),
+  accepts: ['array'],
+  templates,
+}).typed<<C extends Typed, Parts extends readonly Typed[]>(this: C, ...chains: Parts) => ListOf<C, Parts[number]>>();
+
+/**
+ * An array with one item for each chain, and any number more if `rest` is given for them.
+ *
+ * @example
+ * v.tuple([v.stringType(), v.intType()]).validate(['a', 1]); // true
+ * v.tuple([v.stringType()], v.intType()).validate(['a', 1, 2]); // true
+ * v.tuple([v.stringType(), v.intType()]).validate(['a']); // false
+ */
+export const tuple = defineRule({
+  create: (chains: readonly Typed[], others?: Typed) => {
+    demand(Array.isArray(chains), 'it takes a list of chains');
+    const leading = chains.map((chain, at) => nodeOf(chain, `item ${at + 1}`));
+    const rest = others === undefined ? [] : [nodeOf(others, 'argument 2')];
+    const count = leading.length;
+    const most = others === undefined ? count : Infinity;
+    const test = (x: unknown): boolean => Array.isArray(x) && x.length >= count && x.length <= most;
+    const jsonSchema = { type: 'array', minItems: count, ...(most === count && { maxItems: count }) };
+    return {
+      params: { count },
+      variant: most === count ? undefined : 'atLeast',
+      build: (self) => new Items({ guard: partOf(self, { test, jsonSchema }), leading, rest }),
+    };
+  },
+  accepts: ['array'],
+  templates: {
+    default: '{name} must be a list of {count, plural, one {# item} other {# items}}',
+    negative: '{name} must not be a list of such items',
+    atLeast: '{name} must be a list of at least {count, plural, one {# item} other {# items}}',
+  },
+}).typed<{
+  <C extends Typed, const Parts extends readonly Typed[]>(
+    this: C,
+    chains: Parts,
+  ): Converted<C, Outputs<Parts>, Inputs<Parts>>;
+  <C extends Typed, const Parts extends readonly Typed[], Rest extends Typed>(
+    this: C,
+    chains: Parts,
+    rest: Rest,
+  ): Converted<C, [...Outputs<Parts>, ...Infer<Rest>[]], [...Inputs<Parts>, ...InferInput<Rest>[]]>;
+}>();

@@ -1,0 +1,6 @@
+export * from './collections.js';
+export * from './keys.js';
+export * from './lists.js';
+export * from './shape.js';
+export * from './siblings.js';
+export * from './variant.js';

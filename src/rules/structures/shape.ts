@@ -1,0 +1,29 @@
+import type { Shaped } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import type { Fields, ShapeIn, ShapeOut, Typed } from '../../builder/inference.js';
+import { Fields as FieldsNode } from '../../engine/nodes/fields.js';
+import { objectGuard } from './fields.js';
+import { shapeSpec, type Kept, type ShapeOptions } from './shape-spec.js';
+
+/**
+ * An object with the given fields. Unknown keys are stripped from the output, unless `unknownKeys`
+ * is `'keep'` or `'reject'`. A missing key is tried as `undefined`, and is `required` if that fails.
+ *
+ * @example
+ * v.shape({ age: v.toInt() }).claim({ age: '42', admin: true }); // { age: 42 }
+ * v.shape({ age: v.toInt() }, { unknownKeys: 'reject' }).validate({ age: 1, admin: true }); // false
+ */
+export const shape = defineRule({
+  create: (fields: Fields, options?: ShapeOptions) => ({
+    build: (self) => new FieldsNode(shapeSpec(objectGuard(self), fields, options)),
+  }),
+  accepts: ['object'],
+  templates: { default: '{name} must be an object', negative: '{name} must not have this shape' },
+}).typed<{
+  <C extends Typed, F extends Fields>(this: C, fields: F): Shaped<C, ShapeOut<F>, ShapeIn<F>>;
+  <C extends Typed, F extends Fields, Options extends ShapeOptions>(
+    this: C,
+    fields: F,
+    options: Options,
+  ): Shaped<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>;
+}>();

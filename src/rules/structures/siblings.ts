@@ -1,0 +1,119 @@
+import type { Retyped } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Infer, InferInput, TraitsOf, Typed } from '../../builder/inference.js';
+import { nodeOf } from '../../builder/link.js';
+import { addRule, restart, ruleNames } from '../../builder/rule-by-name.js';
+import type { RuleContext } from '../../engine/body.js';
+import { Fields } from '../../engine/nodes/fields.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import { Summary } from '../../engine/nodes/summary.js';
+import { reference } from '../../messages/reference.js';
+import { showText } from '../../messages/show.js';
+import { deepEqual } from '../../values/deep-equal.js';
+import { EMPTIES, isEmpty, type Empty } from '../../values/empty.js';
+import { derived } from '../derived.js';
+import { cover } from '../logic/cover.js';
+import { partOf } from '../own-rule.js';
+import { field, objectGuard } from './fields.js';
+
+/**
+ * Tests another field of the nearest enclosing shape, as that field's own rules have left it. It is
+ * meant as the condition of `when` or `given`.
+ *
+ * @example
+ * const order = v.shape({
+ *   gift: v.boolType(),
+ *   note: v.given(v.sibling('gift', v.equals(true)), v.required()),
+ * });
+ * order.validate({ gift: false }); // true
+ * order.validate({ gift: true }); // false
+ */
+export const sibling = defineRule({
+  create: (key: string, chain: Typed) => {
+    demandKey(key);
+    const read = {
+      refs: [key],
+      guarded: false,
+      convertInContext: (_: unknown, __: unknown, { referred }: RuleContext): unknown => referred[0],
+    };
+    return {
+      params: { field: reference(key) },
+      build: (self) => new Summary(derived(self, read, nodeOf(chain, 'argument 2')), self),
+    };
+  },
+  templates: {
+    default: '{name} needs a different value of {field}',
+    negative: '{name} is not allowed with this value of {field}',
+  },
+});
+
+/**
+ * Required while another field of the shape equals `value`, and otherwise `optional`. It covers its
+ * whole chain, wherever it stands.
+ *
+ * @example
+ * const contact = v.shape({ by: v.in(['mail', 'post']), email: v.email().requiredIf('by', 'mail') });
+ * contact.validate({ by: 'post' }); // true
+ * contact.validate({ by: 'mail', email: '' }); // false
+ */
+export const requiredIf = defineRule({
+  create: (key: string, value: unknown) => {
+    demandKey(key);
+    const testInContext = (own: unknown, { referred }: RuleContext): boolean =>
+      !isEmpty(own) || !deepEqual(referred[0], value);
+    return {
+      params: { field: reference(key), value },
+      edit(draft, self) {
+        cover(draft, EMPTIES, self);
+        draft.add(partOf(self, { testInContext, refs: [key], presence: true }), draft.closing);
+      },
+    };
+  },
+  operands: ['value'],
+  templates: {
+    default: '{name} is required when {field} is {value, quoted whole}',
+    negative: '{name} must be left empty when {field} is {value, quoted whole}',
+  },
+}).typed<
+  <C extends Typed>(
+    this: C,
+    key: string,
+    value: unknown,
+  ) => Retyped<C, Infer<C> | null | undefined, InferInput<C> | Empty, TraitsOf<C> | 'optional'>
+>();
+
+/**
+ * An object in which the value of `key` passes the named comparison with that of `otherKey`. Both
+ * keys must be there. Inside a shape, `v.ref` says the same more directly.
+ *
+ * @example
+ * v.keyValue('confirm', 'equals', 'password').validate({ password: 'a', confirm: 'a' }); // true
+ * v.keyValue('end', 'min', 'start').validate({ start: 2, end: 1 }); // false
+ */
+export const keyValue = defineRule({
+  create: (key: string, ruleName: string, otherKey: string) => {
+    demandKey(key);
+    demandKey(otherKey);
+    demand(key !== otherKey, 'the two keys must differ');
+    return {
+      params: { key, otherKey },
+      build(self, before) {
+        demand(ruleNames(before).includes(ruleName), `there is no rule "${showText(String(ruleName))}"`);
+        const comparison = nodeOf(addRule(restart(before), ruleName, [reference(otherKey)]));
+        const present = partOf(self, { test: (value) => value !== undefined, jsonSchema: {} });
+        const fields = [field(key, sequence([present, comparison])), field(otherKey, present)];
+        return new Fields({ guard: objectGuard(self), fields, unknownKeys: 'leave', scoped: true });
+      },
+    };
+  },
+  accepts: ['object'],
+  templates: {
+    default: '{name} must be an object with the keys {key, quoted} and {otherKey, quoted}',
+    negative: '{name} must not have such values of {key, quoted} and {otherKey, quoted}',
+  },
+});
+
+function demandKey(key: unknown): void {
+  demand(typeof key === 'string' && key !== '', 'it takes the name of a field');
+}

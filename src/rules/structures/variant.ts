@@ -1,0 +1,72 @@
+import type { Shaped } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Fields, Infer, InferInput, Plain, Typed } from '../../builder/inference.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { Annotation, isAnnotation } from '../../engine/nodes/annotation.js';
+import { Fields as FieldsNode } from '../../engine/nodes/fields.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import { Variant } from '../../engine/nodes/variant.js';
+import { partOf } from '../own-rule.js';
+import { field, fieldsOf, objectGuard } from './fields.js';
+
+type TagOf<Name> = Name extends number
+  ? Name | `${Name}`
+  : Name extends `${infer Value extends number | boolean}`
+    ? Name | Value
+    : Name;
+
+type Tagged<Key extends string, Name, T> = T extends unknown ? Plain<Record<Key, TagOf<Name>> & T> : never;
+
+/**
+ * An object whose tag, the value of `key`, names the one shape that it must have. Only that shape's
+ * failures are reported. The tag stays in the output whether or not the shape declares it.
+ *
+ * @example
+ * const pet = v.variant('kind', { cat: v.shape({ lives: v.intType() }), dog: v.shape({}) });
+ * pet.claim({ kind: 'cat', lives: 9 }); // { kind: 'cat', lives: 9 }
+ * pet.validate({ kind: 'fish' }); // false
+ */
+export const variant = defineRule({
+  create: (key: string, shapes: Fields) => {
+    demand(typeof key === 'string', 'argument 1 must be the name of the tag');
+    const arms = fieldsOf(shapes);
+    demand(arms.length > 0, 'it needs at least one shape');
+    return {
+      params: { key, tags: arms.map((arm) => arm.key) },
+      build: (self) =>
+        new Variant(objectGuard(self), key, new Map(arms.map((arm) => [arm.key, withTag(arm.node, key, self)]))),
+    };
+  },
+  accepts: ['object'],
+  templates: {
+    default: '{name} must be an object',
+    negative: '{name} must not have this shape',
+    tag: '{name} must be {tags, quoted or}',
+  },
+}).typed<
+  <C extends Typed, Key extends string, Arms extends Fields>(
+    this: C,
+    key: Key,
+    shapes: Arms,
+  ) => Shaped<
+    C,
+    { [Name in keyof Arms]: Tagged<Key, Name, Infer<Arms[Name]>> }[keyof Arms],
+    { [Name in keyof Arms]: Tagged<Key, Name, InferInput<Arms[Name]>> }[keyof Arms]
+  >
+>();
+
+/** Declares the tag in an arm, inside its shape where that can be done, so that the arm compiles. */
+function withTag(arm: Node, key: string, self: Instance): Node {
+  const tag = field(key, partOf(self, { test: () => true, jsonSchema: {} }));
+  if (isAnnotation(arm)) return new Annotation(withTag(arm.inner, key, self), arm.notes);
+  const [first, ...following] = arm.kind === 'sequence' ? arm.parts : [arm];
+  if (first?.kind !== 'fields') {
+    const spec = { guard: objectGuard(self), unknownKeys: 'leave', scoped: false } as const;
+    return sequence([new FieldsNode({ ...spec, fields: [tag] }), arm]);
+  }
+  const { spec, byKey, fields } = first as FieldsNode;
+  if (byKey.has(key)) return arm;
+  return sequence([new FieldsNode({ ...spec, fields: [tag, ...fields] }), ...following]);
+}

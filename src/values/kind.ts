@@ -1,0 +1,60 @@
+/** The broad sort of a value. Maps, sets, files and class instances are all `'object'`. */
+export type Kind =
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'symbol'
+  | 'function'
+  | 'null'
+  | 'undefined'
+  | 'array'
+  | 'date'
+  | 'object';
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== 'object') return typeof value;
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return isDate(value) ? 'date' : 'object';
+}
+
+/** An object that is neither `null` nor an array. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object literal of any realm, or an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A `Date` of any realm, valid or not. */
+export function isDate(value: unknown): value is Date {
+  return isBuiltIn(value, '[object Date]', () => Date.prototype.getTime.call(value));
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return isBuiltIn(value, '[object Map]', () => Map.prototype.has.call(value, 0));
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return isBuiltIn(value, '[object Set]', () => Set.prototype.has.call(value, 0));
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return isBuiltIn(value, '[object RegExp]', () => Reflect.get(RegExp.prototype, 'source', value));
+}
+
+// `instanceof` misses other realms and a tag can be forged, but a native method refuses an impostor.
+function isBuiltIn(value: unknown, tag: string, useAsOne: () => unknown): boolean {
+  if (typeof value !== 'object' || Object.prototype.toString.call(value) !== tag) return false;
+  try {
+    useAsOne();
+    return true;
+  } catch {
+    return false;
+  }
+}
