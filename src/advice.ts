@@ -25,7 +25,8 @@ const KNOWN_AS: Readonly<Record<string, string>> = {
 
 /** What to write in place of a name that `v` lacks, where spelling alone does not tell. */
 export function advise(name: string): string | undefined {
-  const [entry] = Object.entries(ELSEWHERE).find(([, names]) => names.split(' ').includes(name)) ?? [];
+  const [entry] =
+    Object.entries(ELSEWHERE).find(([, names]) => names.split(' ').includes(name)) ?? [];
   if (entry !== undefined) {
     return `import { ${entry} } from 'claimcheck/${entry}' and use v.with(${entry}), or import v from 'claimcheck/all'`;
   }

@@ -7,7 +7,14 @@ export {
   ValidationException,
 } from './messages/exceptions.js';
 
-export type { Builder, ChainOf, Converted, Piped, Refined, Validated } from './builder/chain-types.js';
+export type {
+  Builder,
+  ChainOf,
+  Converted,
+  Piped,
+  Refined,
+  Validated,
+} from './builder/chain-types.js';
 export type { Infer, InferInput, Typed } from './builder/inference.js';
 export type { Reject, RuleContext, Verdict } from './engine/body.js';
 export type { Options } from './engine/options.js';

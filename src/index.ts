@@ -9,6 +9,9 @@ export type { StandardRules };
 export type Chain<Out = unknown, In = unknown> = ChainOf<StandardRules, Out, In>;
 
 /** Starts a chain with any rule that needs no large table and no Node API. */
-export const v: Builder<StandardRules> = /* @__PURE__ */ createEdition(standardPackages, standardEdition);
+export const v: Builder<StandardRules> = /* @__PURE__ */ createEdition(
+  standardPackages,
+  standardEdition,
+);
 
 export default v;

@@ -4,7 +4,21 @@ import { standardJsonSchema, type StandardJsonSchema } from './json-schema/stand
 import * as groups from './rules/index.js';
 
 /** The rules of `v`. */
-export interface StandardRules extends groups.TypesRules, groups.LogicRules, groups.StructuresRules, groups.ComparisonsRules, groups.TextRules, groups.NumbersRules, groups.DatesRules, groups.InternetRules, groups.EncodingsRules, groups.CodesRules, groups.NationalRules, groups.UploadsRules, groups.ConversionsRules {
+export interface StandardRules
+  extends
+    groups.TypesRules,
+    groups.LogicRules,
+    groups.StructuresRules,
+    groups.ComparisonsRules,
+    groups.TextRules,
+    groups.NumbersRules,
+    groups.DatesRules,
+    groups.InternetRules,
+    groups.EncodingsRules,
+    groups.CodesRules,
+    groups.NationalRules,
+    groups.UploadsRules,
+    groups.ConversionsRules {
   /** No rule, but mapped like one, it adds `jsonSchema` to the type of a chain's `~standard`. */
   readonly '~standard': { readonly '~signature': StandardJsonSchema };
 }

@@ -39,7 +39,12 @@ type Methods<Rules> = {
 
 /** The chain `C` after a rule that passes only values of type `T`. */
 export type Refined<C extends Typed, T = unknown> = C extends unknown
-  ? ChainOf<RulesOf<C>, Narrow<Infer<C>, T | SkippedOut<TraitsOf<C>>>, NarrowedIn<C, T>, TraitsOf<C>>
+  ? ChainOf<
+      RulesOf<C>,
+      Narrow<Infer<C>, T | SkippedOut<TraitsOf<C>>>,
+      NarrowedIn<C, T>,
+      TraitsOf<C>
+    >
   : never;
 
 /** The chain `C` after a rule that takes an `In` and gives an `Out`. */
@@ -56,8 +61,16 @@ export type Converted<C extends Typed, Out, In = unknown, Traits = never> = C ex
 export type Shaped<C extends Typed, Out, In, Traits = never> = C extends unknown
   ? ChainOf<
       RulesOf<C>,
-      (unknown extends TraitsOf<C> ? Out : If<'shaped', TraitsOf<C>, Overlay<Current<C>, Out>, Out>) | Bypassing<C>,
-      If<'converted', TraitsOf<C>, InferInput<C>, If<'shaped', TraitsOf<C>, AddedIn<InferInput<C>, In>, NarrowedIn<C, In>>>,
+      | (unknown extends TraitsOf<C>
+          ? Out
+          : If<'shaped', TraitsOf<C>, Overlay<Current<C>, Out>, Out>)
+      | Bypassing<C>,
+      If<
+        'converted',
+        TraitsOf<C>,
+        InferInput<C>,
+        If<'shaped', TraitsOf<C>, AddedIn<InferInput<C>, In>, NarrowedIn<C, In>>
+      >,
       TraitsOf<C> | 'shaped' | Traits
     >
   : never;
@@ -76,11 +89,12 @@ export type Piped<C extends Typed, P extends Typed> = [P] extends [ShapeChain<P>
         : Converted<C, Infer<P>, InferInput<P>>
     >;
 
-type ShapeChain<P extends Typed> = P extends Typed<unknown, object>
-  ? unknown extends TraitsOf<P>
-    ? never
-    : If<'shaped', TraitsOf<P>, P>
-  : never;
+type ShapeChain<P extends Typed> =
+  P extends Typed<unknown, object>
+    ? unknown extends TraitsOf<P>
+      ? never
+      : If<'shaped', TraitsOf<P>, P>
+    : never;
 
 /** The chain `C` with other types and more traits. */
 export type Retyped<C extends Typed, Out, In, Traits> = C extends unknown
@@ -100,7 +114,10 @@ interface Runnable<Rules, Out, In, Traits> extends Typed<Rules, Out, In, Traits>
     options?: Options,
   ): boolean;
   /** Whether the value passes, as a type guard. It stops at the first failure and builds no message. */
-  validate(value: unknown, options?: Options): value is (In & Validated) | (In & (null | undefined));
+  validate(
+    value: unknown,
+    options?: Options,
+  ): value is (In & Validated) | (In & (null | undefined));
   /** Returns the output, or throws a `ValidationException` for the first failure. */
   check(value: unknown, options?: Options): Out;
   /** Returns the output, or throws a `NestedValidationException` with every failure. */
@@ -141,7 +158,12 @@ type Edited<
 > = Retyped<
   C,
   Edit<Infer<C>, How, Keys, ShapeOut<F>, never>,
-  If<'converted', TraitsOf<C>, unknown extends TraitsOf<C> ? unknown : InferInput<C>, Edit<InferInput<C>, How, Keys, ShapeIn<F>, undefined>>,
+  If<
+    'converted',
+    TraitsOf<C>,
+    unknown extends TraitsOf<C> ? unknown : InferInput<C>,
+    Edit<InferInput<C>, How, Keys, ShapeIn<F>, undefined>
+  >,
   EditDeclared<TraitsOf<C>, How, Keys, F>
 >;
 
@@ -173,7 +195,10 @@ interface Modifiers {
   /** The shape without these keys. */
   omit<C extends Typed, K extends KeyOf<C>>(this: OnShape<C>, ...keys: K[]): Edited<C, 'omit', K>;
   /** The shape with more fields. One of the same name replaces the old. */
-  extend<C extends Typed, F extends Fields>(this: OnShape<C>, fields: F): Edited<C, 'extend', never, F>;
+  extend<C extends Typed, F extends Fields>(
+    this: OnShape<C>,
+    fields: F,
+  ): Edited<C, 'extend', never, F>;
   /** The shape with every key free to be missing. It fills in no defaults, so it suits a PATCH. */
   partial<C extends Typed>(this: OnShape<C>): Edited<C, 'partial'>;
 }
@@ -184,7 +209,9 @@ export type RulePackage<P> = { readonly [Name in keyof P]: { readonly '~signatur
 /** The rules of packages, of which a later one replaces an earlier one's. */
 export type Plugged<Rules, Packages> = Packages extends readonly [infer First, ...infer Others]
   ? Plugged<
-      [keyof Rules & keyof First] extends [never] ? Rules & First : Omit<Rules, keyof First> & First,
+      [keyof Rules & keyof First] extends [never]
+        ? Rules & First
+        : Omit<Rules, keyof First> & First,
       Others
     >
   : Rules;

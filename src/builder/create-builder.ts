@@ -26,7 +26,10 @@ export function createBuilder<Packages extends readonly object[]>(
 }
 
 /** @internal A builder with what only the full entry points can afford to bundle. */
-export function createEdition<Declared>(packages: readonly object[], edition: Edition): Builder<Declared> {
+export function createEdition<Declared>(
+  packages: readonly object[],
+  edition: Edition,
+): Builder<Declared> {
   const rules = plug(new Map(), packages);
   // The methods are made at run time, so here the builder meets the type system.
   return builder(rules, edition, chainClass(rules, edition), DEFAULT_SETTINGS) as Builder<Declared>;
@@ -58,7 +61,8 @@ function plug(rules: Rules, packages: readonly unknown[]): Rules {
     for (const [name, rule] of Object.entries(each)) {
       const mistake = isReserved(name)
         ? 'is reserved, and cannot be the name of a rule'
-        : (!isObject(rule) || typeof rule['typed'] !== 'function') && 'is not a result of defineRule()';
+        : (!isObject(rule) || typeof rule['typed'] !== 'function') &&
+          'is not a result of defineRule()';
       if (mistake !== false) throw new ComponentException(`"${showText(name)}" ${mistake}`);
       all.set(name, rule as Rule);
     }

@@ -1,4 +1,11 @@
-import type { BodyBase, Instance, Reject, Rejection, RuleContext, Verdict } from '../engine/body.js';
+import type {
+  BodyBase,
+  Instance,
+  Reject,
+  Rejection,
+  RuleContext,
+  Verdict,
+} from '../engine/body.js';
 import type { Node } from '../engine/node.js';
 import type { PartialTemplates, RuleTemplates } from '../messages/locale.js';
 import type { Kind } from '../values/kind.js';
@@ -70,8 +77,7 @@ export interface Rule<Signature = unknown, Templates = unknown> {
 }
 
 type Conversion<Out> =
-  | { convert: (...args: never[]) => Out }
-  | { convertInContext: (...args: never[]) => Out };
+  { convert: (...args: never[]) => Out } | { convertInContext: (...args: never[]) => Out };
 
 type SignatureOf<Args extends unknown[], Body, In> = [Body] extends [
   | { test: (value: unknown) => value is infer T }
@@ -81,7 +87,10 @@ type SignatureOf<Args extends unknown[], Body, In> = [Body] extends [
   : [Body] extends [Conversion<infer Out>]
     ? <C extends Typed>(this: C, ...args: Args) => Converted<C, Exclude<Out, Rejection>, In>
     : [Body] extends [{ convertAsync: (...args: never[]) => infer Out }]
-      ? <C extends Typed>(this: C, ...args: Args) => Converted<C, Exclude<Awaited<Out>, Rejection>, In>
+      ? <C extends Typed>(
+          this: C,
+          ...args: Args
+        ) => Converted<C, Exclude<Awaited<Out>, Rejection>, In>
       : [Body] extends [{ chain: infer P extends Typed }]
         ? <C extends Typed>(this: C, ...args: Args) => Piped<C, P>
         : <C extends Typed>(this: C, ...args: Args) => Refined<C>;
@@ -118,7 +127,10 @@ export function defineRule<
     'defineRule() needs a "default" and a "negative" template',
   );
   // The signature has no value: this is where a definition meets the type system.
-  return { ...definition, typed } as unknown as Rule<SignatureOf<Args, Body, Accepted<K>>, Templates>;
+  return { ...definition, typed } as unknown as Rule<
+    SignatureOf<Args, Body, Accepted<K>>,
+    Templates
+  >;
 }
 
 function typed<T>(this: T): T {

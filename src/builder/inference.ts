@@ -33,9 +33,7 @@ export type If<Trait, Traits, Then, Else = never> = [Trait] extends [Traits] ? T
 
 /** The outputs that go past the rules of a chain. */
 export type SkippedOut<S> =
-  | If<'optional', S, null | undefined>
-  | If<'nullable', S, null>
-  | If<'undefinable', S, undefined>;
+  If<'optional', S, null | undefined> | If<'nullable', S, null> | If<'undefinable', S, undefined>;
 
 /** The inputs that do. */
 export type SkippedIn<S> = SkippedOut<S> | If<'optional', S, ''> | If<'defaulted', S, Empty>;
@@ -81,12 +79,17 @@ export type Fields = Readonly<Record<string, Typed>>;
 
 export type ShapeOut<F extends Fields> = Plain<
   { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
-    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Exclude<Infer<F[K]>, undefined>;
+    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Exclude<
+      Infer<F[K]>,
+      undefined
+    >;
   }
 >;
 
 export type ShapeIn<F extends Fields> = Plain<
-  { -readonly [K in keyof F as undefined extends InferInput<F[K]> ? never : K]: InferInput<F[K]> } & {
+  {
+    -readonly [K in keyof F as undefined extends InferInput<F[K]> ? never : K]: InferInput<F[K]>;
+  } & {
     -readonly [K in keyof F as undefined extends InferInput<F[K]> ? K : never]?: InferInput<F[K]>;
   }
 >;

@@ -80,7 +80,8 @@ export class Link {
 
   static #assemble(last: Link): Node {
     const steps: Step[] = [];
-    for (let link = last; link.#parent !== undefined; link = link.#parent) steps.push(link.#step as Step);
+    for (let link = last; link.#parent !== undefined; link = link.#parent)
+      steps.push(link.#step as Step);
     const draft = new Draft();
     for (const step of steps.reverse()) {
       if (typeof step === 'function') step(draft);

@@ -58,6 +58,9 @@ function asText(text: unknown): string {
 }
 
 function asTemplate(template: unknown): Template {
-  demand(typeof template === 'string' || typeof template === 'function', 'it takes a string or a function');
+  demand(
+    typeof template === 'string' || typeof template === 'function',
+    'it takes a string or a function',
+  );
   return template as Template;
 }

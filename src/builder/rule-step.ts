@@ -14,11 +14,7 @@ export function ruleInfo(id: string, rule: Rule, builtIn: boolean = isBuiltIn(ru
 }
 
 /** The step for what a rule's `create` returned, when it was called on the chain `before`. */
-export function toStep(
-  rule: RuleInfo,
-  body: RuleBody<never>,
-  before: object,
-): Step {
+export function toStep(rule: RuleInfo, body: RuleBody<never>, before: object): Step {
   if (!rule.builtIn) checkBody(rule, body);
   if (body.test !== undefined) return new Test(rule, body);
   const self: Instance = { rule, body };

@@ -52,10 +52,16 @@ function validate(this: Linked, value: unknown, options?: Options): boolean {
 function adoptShortcut(chain: Linked): void {
   const { program, settings } = chain[LINK];
   const value = program.takeShortcut(settings, validate.bind(chain));
-  if (value !== undefined) Reflect.defineProperty(chain, 'validate', { value, writable: true, configurable: true });
+  if (value !== undefined)
+    Reflect.defineProperty(chain, 'validate', { value, writable: true, configurable: true });
 }
 
-function reportOn(chain: Linked, value: unknown, options: Options | undefined, goal: Goal): Report<unknown> {
+function reportOn(
+  chain: Linked,
+  value: unknown,
+  options: Options | undefined,
+  goal: Goal,
+): Report<unknown> {
   const { program, settings } = chain[LINK];
   return program.report(value, withOptions(settings, options), goal);
 }
@@ -69,7 +75,9 @@ function throwingAsync(
     const settings = withOptions(base, options);
     // Once the run has waited, the caller's frames are gone, so they are taken down beforehand.
     const origin = program.isAsync ? fromCaller(new Error(), method) : undefined;
-    const report = origin ? await program.reportAsync(value, settings, goal) : program.report(value, settings, goal);
+    const report = origin
+      ? await program.reportAsync(value, settings, goal)
+      : program.report(value, settings, goal);
     if (report.valid) return report.value;
     const exception = fromCaller(toException(report), method);
     if (origin?.stack?.startsWith('Error\n') === true) {
@@ -81,6 +89,9 @@ function throwingAsync(
 
 /** Starts the stack at the line that called `method`, in the engines that can. */
 function fromCaller(error: Error, method: object): Error {
-  (Error as { captureStackTrace?(error: Error, above: object): void }).captureStackTrace?.(error, method);
+  (Error as { captureStackTrace?(error: Error, above: object): void }).captureStackTrace?.(
+    error,
+    method,
+  );
   return error;
 }

@@ -29,7 +29,10 @@ export interface StandardSchema<In, Out> {
 }
 
 /** @internal */
-export function standardProps(program: () => Program, base: Settings): StandardProps<unknown, unknown> {
+export function standardProps(
+  program: () => Program,
+  base: Settings,
+): StandardProps<unknown, unknown> {
   // Frameworks show and send these messages as they are, so they never quote the root value.
   const impersonal = (settings: Settings): Settings => ({
     ...settings,

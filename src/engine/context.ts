@@ -54,7 +54,10 @@ export class Context implements Parts {
   ) {}
 
   with(changes: Parts): Context {
-    const { failures, room, warnings, scope, meeting, nested }: Parts = { ...(this as Parts), ...changes };
+    const { failures, room, warnings, scope, meeting, nested }: Parts = {
+      ...(this as Parts),
+      ...changes,
+    };
     return new Context(this.run, failures, room, warnings, scope, meeting, nested);
   }
 
@@ -68,7 +71,9 @@ export class Context implements Parts {
 
   /** Collects as this one does, but the shapes in it declare nothing to those around. */
   get apart(): Context {
-    return this.meeting?.visits === undefined ? this : this.with({ meeting: this.deciding.meeting });
+    return this.meeting?.visits === undefined
+      ? this
+      : this.with({ meeting: this.deciding.meeting });
   }
 
   /** After a failure: whether the walk should stop. */
@@ -101,7 +106,8 @@ export class Context implements Parts {
 
   /** Called before going below a place. */
   descend(place: Place): void {
-    if (place.depth >= this.run.settings.maxDepth) raise(tooDeep(place, this.run.root, place.depth));
+    if (place.depth >= this.run.settings.maxDepth)
+      raise(tooDeep(place, this.run.root, place.depth));
   }
 
   isPending(outcome: Outcome): outcome is Pending {

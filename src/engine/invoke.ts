@@ -58,10 +58,14 @@ export function invoke(
         : refusePromise(call(surroundings), value, rule.id);
     const key = { source: body.userCode ?? body, role: rule, value };
     const result =
-      flags & USER_CODE && remembers(run.flags) ? run.memo.once(key, place, deepEqual, work) : work();
+      flags & USER_CODE && remembers(run.flags)
+        ? run.memo.once(key, place, deepEqual, work)
+        : work();
     return context.after(result, (settled) => finish(settled, surroundings));
   };
-  return body.refs === undefined ? proceed() : context.drive(withFields(body.refs, context, proceed));
+  return body.refs === undefined
+    ? proceed()
+    : context.drive(withFields(body.refs, context, proceed));
 }
 
 function* withFields(

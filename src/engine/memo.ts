@@ -23,7 +23,8 @@ export class Memo {
     const entries = this.#entries.get(position) ?? [];
     this.#entries.set(position, entries);
     const known = entries.find(
-      ({ source, role, value }) => source === key.source && role === key.role && same(value, key.value),
+      ({ source, role, value }) =>
+        source === key.source && role === key.role && same(value, key.value),
     );
     if (known !== undefined) return known.outcome;
     const outcome = work();

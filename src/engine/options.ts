@@ -68,7 +68,10 @@ const EXPECTED: Record<keyof Options, Expectation> = {
     (value) => isObject(value) && Object.keys(value).every((key) => /^(?:rules|fields)$/.test(key)),
   ],
   labels: ['an object or a function', (value) => isObject(value) || typeof value === 'function'],
-  now: ['a valid Date, a timestamp or a function', (now) => typeof now === 'function' || isTime(now)],
+  now: [
+    'a valid Date, a timestamp or a function',
+    (now) => typeof now === 'function' || isTime(now),
+  ],
   signal: ['an AbortSignal', (value) => isObject(value) && 'aborted' in value],
   concurrency: COUNT,
   maxIssues: COUNT,

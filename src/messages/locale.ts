@@ -21,7 +21,8 @@ export const WORDS = {
   alternative: 'All of these',
   truncated:
     'There are more problems; only the first {count, plural, one {is} other {# are}} shown',
-  maxDepth: '{name} must not be nested more than {max, plural, one {# level} other {# levels}} deep',
+  maxDepth:
+    '{name} must not be nested more than {max, plural, one {# level} other {# levels}} deep',
   /** The opening that alternatives share, so that it is said once: "must be a list or a string". */
   sharedVerb: 'must be',
   thisValue: 'This value',

@@ -38,7 +38,8 @@ export function fill(template: string, filling: Filling): string[] {
       piece = '';
     } else if (key === 'input') piece += filling.input?.() ?? whole;
     else if (!Object.hasOwn(filling.params, key)) piece += whole;
-    else if (forms === undefined) piece += showParam(filling.params[key], style.split(' '), filling);
+    else if (forms === undefined)
+      piece += showParam(filling.params[key], style.split(' '), filling);
     else piece += showPlural(filling.params[key], forms, filling);
   }
   return [...pieces, piece + template.slice(end)];

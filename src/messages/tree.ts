@@ -57,7 +57,10 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
     }
     const issues = (issue.children ?? []).values();
     const options = branches.map((branch) => {
-      const members = branch.map((each) => ({ failure: each, issue: issues.next().value as Issue }));
+      const members = branch.map((each) => ({
+        failure: each,
+        issue: issues.next().value as Issue,
+      }));
       const lines = groupsAt(members, issue.path.length);
       const message = wording.word('alternative', '');
       const group = { id: 'allOf', path: issue.path, message, params: {} };

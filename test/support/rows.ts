@@ -63,7 +63,9 @@ export function rows(title, chain, table) {
   const alone = (values) => values.map((value) => [value]);
   describe(title, () => {
     each('passes', alone(passes), (value) => expect(messages(chain, value, options)).toEqual([]));
-    each('fails', alone(fails), (value) => expect(outcome(chain, value, options).valid).toBe(false));
+    each('fails', alone(fails), (value) =>
+      expect(outcome(chain, value, options).valid).toBe(false),
+    );
     each('converts', gives, (value, output) =>
       expect(outcome(chain, value, options)).toEqual({
         valid: true,

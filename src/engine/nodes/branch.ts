@@ -22,7 +22,9 @@ export class Branch extends Composite {
   }
 
   accepts(kind: Kind): boolean {
-    return (this.condition.accepts(kind) && this.whenTrue.accepts(kind)) || this.whenFalse.accepts(kind);
+    return (
+      (this.condition.accepts(kind) && this.whenTrue.accepts(kind)) || this.whenFalse.accepts(kind)
+    );
   }
 
   walk(value: unknown, place: Place, context: Context, want: boolean): Outcome {

@@ -53,7 +53,8 @@ export class Choice extends Composite {
   }
 
   override emit(code: Code, site: Site): string {
-    if (this.flags & LAZY || (site.collects && this.flags & WARNS)) return code.interpret(this, site);
+    if (this.flags & LAZY || (site.collects && this.flags & WARNS))
+      return code.interpret(this, site);
     const output = code.let();
     const passes = code.let('0');
     const enough = this.exactlyOne ? 2 : 1;

@@ -10,7 +10,14 @@ import { isLeftOut, visitField, type Field, type UnknownKeys } from '../objects/
 import { headOf } from '../objects/head.js';
 import { mergeOutput, viewOf, visit } from '../objects/meeting.js';
 import { buildOutput } from '../objects/output.js';
-import { endOfChain, resolveName, ShapeScope, undeclared, type Referable, type Source } from '../objects/scope.js';
+import {
+  endOfChain,
+  resolveName,
+  ShapeScope,
+  undeclared,
+  type Referable,
+  type Source,
+} from '../objects/scope.js';
 import { FAILED, type Outcome, type Procedure } from '../outcome.js';
 import { Container } from './container.js';
 import { freeReferences } from './leaf.js';
@@ -54,7 +61,11 @@ export class Fields extends Container implements Referable {
 
   constructor(readonly spec: FieldsSpec) {
     const { guard, fields, checks = [] } = spec;
-    super(guard, [...fields, ...checks].map(({ node }) => node), FIELDS);
+    super(
+      guard,
+      [...fields, ...checks].map(({ node }) => node),
+      FIELDS,
+    );
     this.fields = fields;
     this.byKey = new Map(fields.map((field) => [field.key, field]));
     this.unknownKeys = spec.unknownKeys;
@@ -62,7 +73,8 @@ export class Fields extends Container implements Referable {
     this.scoped = spec.scoped;
     this.checks = checks;
     if (!this.scoped || !(this.flags & REFERS)) return;
-    for (const { node } of fields) for (const name of freeReferences(node, false)) this.#find(name, false);
+    for (const { node } of fields)
+      for (const name of freeReferences(node, false)) this.#find(name, false);
   }
 
   source(name: string): Source {
@@ -84,7 +96,8 @@ export class Fields extends Container implements Referable {
   override absorb(node: Node): Node | undefined {
     const next = node as Fields;
     if (node.kind !== 'fields' || next.guard.rule.id !== this.guard.rule.id) return undefined;
-    if (this.checks.length > 0 || next.fields.some(({ key }) => this.byKey.has(key))) return undefined;
+    if (this.checks.length > 0 || next.fields.some(({ key }) => this.byKey.has(key)))
+      return undefined;
     const isStricter = STRICTNESS.indexOf(next.unknownKeys) > STRICTNESS.indexOf(this.unknownKeys);
     const { unknownKeys, unknownKey } = isStricter ? next : this;
     const fields = [...this.fields, ...next.fields];
@@ -108,7 +121,9 @@ export class Fields extends Container implements Referable {
     const outcomes = visitAll(
       fields.length,
       context,
-      refers ? (index, within) => within.attempt(() => visitAt(index, within), endOfChain) : visitAt,
+      refers
+        ? (index, within) => within.attempt(() => visitAt(index, within), endOfChain)
+        : visitAt,
     );
 
     return context.after(outcomes, (settled) => {
@@ -122,7 +137,8 @@ export class Fields extends Container implements Referable {
       const checked = checks.length === 0 || this.check(object, outputs, place, context);
       return context.after(checked, (passes) => {
         if (failed || passes === FAILED) return FAILED;
-        if (context.meeting !== undefined) return mergeOutput(this, value, object, outputs, context);
+        if (context.meeting !== undefined)
+          return mergeOutput(this, value, object, outputs, context);
         return wanted ? buildOutput(this, object, outputs) : input;
       });
     });
@@ -131,7 +147,9 @@ export class Fields extends Container implements Referable {
   override emit(code: Code, outer: Site): string {
     const { decode, labelFor } = this.spec;
     const self = code.constant(this);
-    const input = decode ? code.let(`${code.constant(decode)}(${outer.input}, ${self})`) : outer.input;
+    const input = decode
+      ? code.let(`${code.constant(decode)}(${outer.input}, ${self})`)
+      : outer.input;
     this.guard.emit(code, { ...outer, input });
     const place = labelFor === undefined ? outer.place : code.noted(outer.place, { labelFor });
     const refers = this.#refers(code.flags);
@@ -149,7 +167,10 @@ export class Fields extends Container implements Referable {
       });
     }
     if (this.checks.length > 0) {
-      code.checked(`${self}.check(${input}, [${outputs.join()}], ${place.live}, ${code.context(site)})`, site);
+      code.checked(
+        `${self}.check(${input}, [${outputs.join()}], ${place.live}, ${code.context(site)})`,
+        site,
+      );
     }
     code.line(`if (${failed}) ${site.fail}`);
     return outer.want ? emitOutput(code, this, input, outputs) : outer.input;
@@ -170,7 +191,8 @@ export class Fields extends Container implements Referable {
     for (const { needs, node } of this.checks) {
       const fields = needs.map((key) => this.byKey.get(key) as Field);
       const values = fields.map((field) => outputs[this.fields.indexOf(field)]);
-      if (values.includes(FAILED) || fields.every((field) => isLeftOut(field, object, this))) continue;
+      if (values.includes(FAILED) || fields.every((field) => isLeftOut(field, object, this)))
+        continue;
       const given: Record<string, unknown> = {};
       needs.forEach((key, at) => values[at] === undefined || setOwn(given, key, values[at]));
       if ((yield context.walk(node, given, place, false)) !== FAILED) continue;

@@ -60,6 +60,7 @@ export function freeReferences(node: Node, throughLazies: boolean): string[] {
   const wanted = throughLazies ? REFERS | LAZY : REFERS;
   if (!(node.flags & wanted)) return [];
   const isScope = (part: Node): boolean => 'scoped' in part && part.scoped === true;
-  return reach([node], (part) => (part.flags & wanted && !isScope(part) ? part.parts : NO_NODES))
-    .flatMap((part) => (part as Partial<Leaf>).body?.refs ?? []);
+  return reach([node], (part) =>
+    part.flags & wanted && !isScope(part) ? part.parts : NO_NODES,
+  ).flatMap((part) => (part as Partial<Leaf>).body?.refs ?? []);
 }

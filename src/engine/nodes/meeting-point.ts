@@ -11,7 +11,9 @@ export class MeetingPoint extends Wrapper {
     if (context.meeting?.visits !== undefined) return context.walk(this.inner, value, place, true);
     const visits: Visit[] = [];
     const origins = context.meeting?.origins ?? new Map<unknown, unknown>();
-    const outcome = context.with({ meeting: { origins, visits } }).walk(this.inner, value, place, true);
+    const outcome = context
+      .with({ meeting: { origins, visits } })
+      .walk(this.inner, value, place, true);
     return context.after(outcome, (output) => {
       if (output === FAILED && context.full) return FAILED;
       return visits[0]?.settle(visits, context) === false ? FAILED : output;

@@ -36,7 +36,9 @@ export class Optional extends Composite {
     const show = (empty: Empty): string => (empty === '' ? "''" : String(empty));
     const output = code.let(input);
     for (const empty of this.skips) {
-      code.line(`if (${input} === ${show(empty)}) ${output} = ${show(empty === '' ? this.blank : empty)}; else`);
+      code.line(
+        `if (${input} === ${show(empty)}) ${output} = ${show(empty === '' ? this.blank : empty)}; else`,
+      );
     }
     code.block(() => code.line(`${output} = ${code.emit(this.inner, site)};`));
     return output;

@@ -24,7 +24,10 @@ export class Sequence extends Composite {
     this.quick = tests.length === steps.length ? everyOf(tests) : undefined;
     const reader = steps.findLastIndex((step) => (step as Partial<Leaf>).body?.sizeOnly !== true);
     const last = steps[reader];
-    this.#lastRead = reader === steps.length - 1 || (last && 'keepsSize' in last && last.keepsSize) ? reader - 1 : reader;
+    this.#lastRead =
+      reader === steps.length - 1 || (last && 'keepsSize' in last && last.keepsSize)
+        ? reader - 1
+        : reader;
   }
 
   accepts(kind: Kind): boolean {
@@ -108,7 +111,9 @@ export class Sequence extends Composite {
       yield step.negate(seen, place.forParts(), context.with({ failures, warnings: undefined }));
       if (failures.length > 0) branches.push(failures);
     }
-    return branches.length === 0 ? FAILED : context.fail(GROUP, input, place, { negated: true, branches });
+    return branches.length === 0
+      ? FAILED
+      : context.fail(GROUP, input, place, { negated: true, branches });
   }
 
   /** Known only once lazies are resolved, and needed only after a failure. */

@@ -42,7 +42,10 @@ export class Variant extends Composite {
     const view = viewOf(value as object, [this.#tag], context);
     const arm = this.parts[this.indexOf(view)];
     if (arm !== undefined) return context.walk(arm, value, place, want);
-    return context.fail(this.guard, readKey(view, this.#tag), place, { variant: 'tag', path: [this.key] });
+    return context.fail(this.guard, readKey(view, this.#tag), place, {
+      variant: 'tag',
+      path: [this.key],
+    });
   }
 
   override emit(code: Code, site: Site): string {

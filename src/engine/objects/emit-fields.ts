@@ -8,7 +8,14 @@ import { buildOutput } from './output.js';
 import { endOfChain } from './scope.js';
 
 /** Writes one field of the object in `site`, and returns the variable that holds its outcome. */
-export function emitField(code: Code, layout: Layout, field: Field, site: Site, failed: string, catches: boolean): string {
+export function emitField(
+  code: Code,
+  layout: Layout,
+  field: Field,
+  site: Site,
+  failed: string,
+  catches: boolean,
+): string {
   const { node, key, own, missing, triedWith } = field;
   const { input: object, want } = site;
   const name = code.literal(key);
@@ -18,7 +25,9 @@ export function emitField(code: Code, layout: Layout, field: Field, site: Site, 
   const mayEnd = catches && node.flags & (REFERS | LAZY);
 
   code.block((leave) => {
-    const fail = site.collects ? `{ ${value} = ${code.failed}; ${code.goOn(site, failed, leave)} }` : site.fail;
+    const fail = site.collects
+      ? `{ ${value} = ${code.failed}; ${code.goOn(site, failed, leave)} }`
+      : site.fail;
     if (triedWith !== undefined) {
       const others = triedWith.length === 0 ? '' : ` && ${code.constant(isLeftOut)}(${known})`;
       code.line(`if (${value} === undefined${others}) ${leave}`);
@@ -39,7 +48,8 @@ export function emitField(code: Code, layout: Layout, field: Field, site: Site, 
 /** Writes the building of the output, as one literal where every key is there. */
 export function emitOutput(code: Code, layout: Layout, object: string, outputs: string[]): string {
   const { fields, unknownKeys } = layout;
-  const isSimple = ({ key, triedWith }: Field): boolean => !isPrototypeKey(key) && !triedWith?.length;
+  const isSimple = ({ key, triedWith }: Field): boolean =>
+    !isPrototypeKey(key) && !triedWith?.length;
   if (unknownKeys === 'keep' || unknownKeys === 'leave' || !fields.every(isSimple)) {
     const call = `${code.constant(layout)}, ${object}, [${outputs.join()}]`;
     return code.let(`${code.constant(buildOutput)}(${call})`);
@@ -49,7 +59,8 @@ export function emitOutput(code: Code, layout: Layout, object: string, outputs: 
   code.line(`if (${outputs.map((value) => `${value} !== undefined && `).join('')}true) {`);
   code.line(`${output} = { ${entries.map(([key, value]) => `${key}: ${value}`).join()} };`);
   code.line(`} else { ${output} = {};`);
-  for (const [key, value] of entries) code.line(`if (${value} !== undefined) ${output}[${key}] = ${value};`);
+  for (const [key, value] of entries)
+    code.line(`if (${value} !== undefined) ${output}[${key}] = ${value};`);
   code.line('}');
   return output;
 }

@@ -40,7 +40,8 @@ export function readKey(object: object, { key, own }: Pick<Field, 'key' | 'own'>
 }
 
 export function isLeftOut(field: Field, object: object, { byKey }: Layout): boolean {
-  const isMissing = (key: string): boolean => readKey(object, byKey.get(key) as Field) === undefined;
+  const isMissing = (key: string): boolean =>
+    readKey(object, byKey.get(key) as Field) === undefined;
   return field.triedWith !== undefined && isMissing(field.key) && field.triedWith.every(isMissing);
 }
 

@@ -32,9 +32,12 @@ class ShapeVisit implements Visit, Origin {
     for (const group of groups.values()) {
       const strict = group.find(({ unknownKey }) => unknownKey !== undefined);
       if (strict?.unknownKey === undefined) continue;
-      const layouts = group.flatMap((visit) => (visit.source === strict.source ? visit.layouts : []));
+      const layouts = group.flatMap((visit) =>
+        visit.source === strict.source ? visit.layouts : [],
+      );
       const declared = { has: (key: string) => declares(layouts, key) };
-      if (rejectUnknown(strict.source, declared, strict.unknownKey, strict.place, context)) continue;
+      if (rejectUnknown(strict.source, declared, strict.unknownKey, strict.place, context))
+        continue;
       if (context.full) return false;
       passes = false;
     }
@@ -70,7 +73,9 @@ export function visit(layout: Layout, value: object, place: Place, context: Cont
   const { meeting } = context;
   const unknownKey = layout.unknownKeys === 'reject' ? layout.unknownKey : undefined;
   if (meeting === undefined) {
-    return unknownKey === undefined || rejectUnknown(value, layout.byKey, unknownKey, place, context);
+    return (
+      unknownKey === undefined || rejectUnknown(value, layout.byKey, unknownKey, place, context)
+    );
   }
   const { source, layouts } = originOf(value, context) ?? { source: value, layouts: [] };
   const seen = new ShapeVisit(source, [...layouts, layout], place, unknownKey);
@@ -100,7 +105,9 @@ export function mergeOutput(
   let output: object;
   if (origin === undefined) output = buildOutput(layout, value, outputs);
   else {
-    const keeps = layouts.every(({ unknownKeys }) => unknownKeys === 'keep' || unknownKeys === 'leave');
+    const keeps = layouts.every(
+      ({ unknownKeys }) => unknownKeys === 'keep' || unknownKeys === 'leave',
+    );
     const merged: Record<string, unknown> = {};
     const stays = (key: string): boolean => keeps || declares(origin.layouts, key);
     copyKeys(merged, value, (key) => !layout.byKey.has(key) && stays(key));

@@ -9,12 +9,16 @@ type Plain = Record<string, unknown>;
 /** The object that holds the fields' outputs, and whatever else the layout keeps. */
 export function buildOutput(layout: Layout, object: object, outputs: readonly unknown[]): object {
   const { fields, byKey, unknownKeys } = layout;
-  if (unknownKeys === 'leave' && fields.every((field, at) => Object.is(outputs[at], readKey(object, field)))) {
+  if (
+    unknownKeys === 'leave' &&
+    fields.every((field, at) => Object.is(outputs[at], readKey(object, field)))
+  ) {
     return object;
   }
   const output = (Array.isArray(object) ? [] : {}) as Plain;
   setFields(output, layout, object, outputs);
-  if (unknownKeys === 'keep' || unknownKeys === 'leave') copyKeys(output, object, (key) => !byKey.has(key));
+  if (unknownKeys === 'keep' || unknownKeys === 'leave')
+    copyKeys(output, object, (key) => !byKey.has(key));
   return output;
 }
 

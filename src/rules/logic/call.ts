@@ -23,10 +23,14 @@ export const call = defineRule({
         return reject();
       }
     };
-    return { build: (self) => derived(self, { convert, userCode: fn }, nodeOf(chain, 'argument 2')) };
+    return {
+      build: (self) => derived(self, { convert, userCode: fn }, nodeOf(chain, 'argument 2')),
+    };
   },
   templates: { default: '{name} could not be read', negative: '{name} must not be readable' },
-}).typed<<C extends Typed>(this: C, fn: (value: Current<C>) => unknown, chain: Typed) => Refined<C>>();
+}).typed<
+  <C extends Typed>(this: C, fn: (value: Current<C>) => unknown, chain: Typed) => Refined<C>
+>();
 
 /**
  * A function, whose result for the given arguments passes the chain. What it throws propagates.
@@ -39,7 +43,9 @@ export const returns = defineRule({
     demand(Array.isArray(args), 'argument 1 must be a list of arguments');
     const given: readonly unknown[] = args.slice();
     const convert = (fn: (...args: unknown[]) => unknown): unknown => fn(...given);
-    return { build: (self) => derived(self, { convert, userCode: convert }, nodeOf(chain, 'argument 2')) };
+    return {
+      build: (self) => derived(self, { convert, userCode: convert }, nodeOf(chain, 'argument 2')),
+    };
   },
   accepts: ['function'],
   templates: { default: '{name} must be a function', negative: '{name} must not be a function' },

@@ -42,7 +42,8 @@ const templates = {
  * v.intType().callback((n) => n % 7 === 0 || 'Whole weeks only').validate(14); // true
  */
 export const callback = defineRule({
-  create: (fn: Judge<unknown, Verdict>, options?: unknown) => calling({ testInContext: fn }, fn, options),
+  create: (fn: Judge<unknown, Verdict>, options?: unknown) =>
+    calling({ testInContext: fn }, fn, options),
   templates,
 }).typed<SyncCallback & Callback<Verdict>>();
 
@@ -53,11 +54,16 @@ export const callback = defineRule({
  * await v.email().callbackAsync(async (to) => to !== 'taken@example.org').validateAsync('ann@example.org'); // true
  */
 export const callbackAsync = defineRule({
-  create: (fn: Judge<unknown, Promise<Verdict>>, options?: unknown) => calling({ testAsync: fn }, fn, options),
+  create: (fn: Judge<unknown, Promise<Verdict>>, options?: unknown) =>
+    calling({ testAsync: fn }, fn, options),
   templates,
 }).typed<Callback<Verdict | PromiseLike<Verdict>>>();
 
-function calling(work: Pick<Body, 'testInContext' | 'testAsync'>, fn: unknown, options: unknown): RuleBody {
+function calling(
+  work: Pick<Body, 'testInContext' | 'testAsync'>,
+  fn: unknown,
+  options: unknown,
+): RuleBody {
   demand(typeof fn === 'function', 'it takes a function');
   const body = { ...work, userCode: fn, guarded: true };
   const { needs } = readOptions(options, ['needs']);
@@ -73,7 +79,10 @@ function calling(work: Pick<Body, 'testInContext' | 'testAsync'>, fn: unknown, o
 /** Hands the callback to the shape, which alone knows what has passed while other fields fail. */
 function addCheck(draft: Draft, needs: readonly string[], node: Node): void {
   const found = draft.shapes().findLast(({ shape }) => needs.every((key) => shape.byKey.has(key)));
-  demand(found && !found.following.some(converts), '"needs" must name fields of the shape before it');
+  demand(
+    found && !found.following.some(converts),
+    '"needs" must name fields of the shape before it',
+  );
   const { shape, following } = found;
   const install = (check: Node): void => {
     const checks = [...shape.checks, { needs, node: check }];

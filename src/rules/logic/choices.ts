@@ -14,8 +14,14 @@ type PipedAll<C extends Typed, Parts extends readonly Typed[]> = Parts extends r
     ? C
     : Piped<C, Parts[number]>;
 
-type Intersection = <C extends Typed, Parts extends readonly Typed[]>(this: C, ...chains: Parts) => PipedAll<C, Parts>;
-type Union = <C extends Typed, Parts extends readonly Typed[]>(this: C, ...chains: Parts) => Piped<C, Parts[number]>;
+type Intersection = <C extends Typed, Parts extends readonly Typed[]>(
+  this: C,
+  ...chains: Parts
+) => PipedAll<C, Parts>;
+type Union = <C extends Typed, Parts extends readonly Typed[]>(
+  this: C,
+  ...chains: Parts
+) => Piped<C, Parts[number]>;
 
 function choice(exactlyOne: boolean): (...chains: Typed[]) => RuleBody {
   return (...chains) => ({ build: (self) => new Choice(nodesOf(chains), exactlyOne, self) });

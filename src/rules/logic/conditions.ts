@@ -65,7 +65,11 @@ export const given = defineRule({
     negative: '{name} must meet the condition',
   },
 }).typed<
-  <C extends Typed, Then extends Typed>(this: C, condition: Typed, then: Then) => Piped<C, Then | Nothing<C, Then>>
+  <C extends Typed, Then extends Typed>(
+    this: C,
+    condition: Typed,
+    then: Then,
+  ) => Piped<C, Then | Nothing<C, Then>>
 >();
 
 /** The same as `when`. */

@@ -18,7 +18,8 @@ const nodes = new WeakMap<() => Typed, Lazy>();
 export const lazy = defineRule({
   create: (resolve: () => Typed) => {
     demand(typeof resolve === 'function', 'it takes a function that returns a chain');
-    const node = nodes.get(resolve) ?? new Lazy(() => nodeOf(resolve(), 'lazy(): what its function returns'));
+    const node =
+      nodes.get(resolve) ?? new Lazy(() => nodeOf(resolve(), 'lazy(): what its function returns'));
     nodes.set(resolve, node);
     return { build: () => node };
   },

@@ -9,7 +9,10 @@ import { cover } from './cover.js';
 
 interface Skipping<Out, In, Trait, Added = never> {
   <C extends Typed>(this: C): Retyped<C, Infer<C> | Out, InferInput<C> | In, TraitsOf<C> | Trait>;
-  <C extends Typed, P extends Typed>(this: C, chain: P): Converted<C, Infer<P> | Out, InferInput<P> | In, Added>;
+  <C extends Typed, P extends Typed>(
+    this: C,
+    chain: P,
+  ): Converted<C, Infer<P> | Out, InferInput<P> | In, Added>;
 }
 
 function skipping(skips: readonly Empty[], firm = false): (...args: [chain?: Typed]) => RuleBody {

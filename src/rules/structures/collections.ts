@@ -43,8 +43,12 @@ const OBJECT: Collection = {
 const ANY: Collection = {
   open(collection: object) {
     if (isMap(collection)) {
-      const isPathKey = (key: unknown): key is string | number => typeof key === 'string' || Number.isFinite(key);
-      return [[...collection.keys()].map((key, at) => (isPathKey(key) ? key : at)), [...collection.values()]];
+      const isPathKey = (key: unknown): key is string | number =>
+        typeof key === 'string' || Number.isFinite(key);
+      return [
+        [...collection.keys()].map((key, at) => (isPathKey(key) ? key : at)),
+        [...collection.values()],
+      ];
     }
     if (!Array.isArray(collection) && !isSet(collection)) return OBJECT.open(collection as never);
     const values: unknown[] = [...collection];
@@ -68,10 +72,12 @@ const ANY: Collection = {
  */
 export const each = defineRule({
   create: (chain: Typed) => {
-    const test = (x: unknown): boolean => Array.isArray(x) || isPlainObject(x) || isMap(x) || isSet(x);
+    const test = (x: unknown): boolean =>
+      Array.isArray(x) || isPlainObject(x) || isMap(x) || isSet(x);
     const guard = { test, jsonSchema: { type: ['array', 'object'] } };
     return {
-      build: (self) => new Items({ guard: partOf(self, guard), rest: [nodeOf(chain)], collection: ANY }),
+      build: (self) =>
+        new Items({ guard: partOf(self, guard), rest: [nodeOf(chain)], collection: ANY }),
     };
   },
   accepts: ['array', 'object'],

@@ -8,7 +8,12 @@ import { showText } from '../../messages/show.js';
 import { fieldsOf } from './fields.js';
 
 /** `pick`, `omit`, `extend` and `partial`. The rules after the shape stay, or the call throws. */
-export function editShape(method: string, args: unknown[], shape: Fields, following: Node[]): Node[] {
+export function editShape(
+  method: string,
+  args: unknown[],
+  shape: Fields,
+  following: Node[],
+): Node[] {
   const fields =
     method === 'partial'
       ? loosened(shape)
@@ -16,13 +21,17 @@ export function editShape(method: string, args: unknown[], shape: Fields, follow
         ? extended(shape, fieldsOf(args[0]))
         : selected(shape, args, method === 'pick');
 
-  const kept = new Set(fields.map(({ node, key }) => (shape.byKey.get(key)?.node === node ? key : undefined)));
+  const kept = new Set(
+    fields.map(({ node, key }) => (shape.byKey.get(key)?.node === node ? key : undefined)),
+  );
   for (const key of shape.checks.flatMap(({ needs }) => needs)) {
     demand(kept.has(key), `a callback after the shape needs "${showText(key)}" as it is`);
   }
   const onlyAdds = method === 'extend' && shape.fields.every(({ key }) => kept.has(key));
   for (const node of following) {
-    const converts = nodesHere(node.flags & LAZY ? shape : node).some(({ kind }) => kind === 'convert');
+    const converts = nodesHere(node.flags & LAZY ? shape : node).some(
+      ({ kind }) => kind === 'convert',
+    );
     demand(
       !converts && (onlyAdds || !(node.flags & (USER_CODE | FIELDS | LAZY))),
       'a rule after the shape may count on all of its fields. ' +
@@ -48,7 +57,9 @@ function extended(shape: Fields, added: readonly Field[]): Field[] {
 /** A missing field is still tried when one that it refers to, or shares a callback with, is there. */
 function loosened(shape: Fields): Field[] {
   return shape.fields.map((field) => {
-    const referred = freeReferences(field.node, false).map((name) => resolveName(name, shape).field.key);
+    const referred = freeReferences(field.node, false).map(
+      (name) => resolveName(name, shape).field.key,
+    );
     const partners = shape.checks.flatMap(({ needs }) => (needs.includes(field.key) ? needs : []));
     return { ...field, triedWith: [...referred, ...partners] };
   });

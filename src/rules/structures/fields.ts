@@ -26,7 +26,9 @@ export function field(key: string, node: Node): Field {
 
 export function fieldsOf(chains: unknown): Field[] {
   demand(isObject(chains) && !isChain(chains), 'it takes an object of chains');
-  return Object.entries(chains).map(([key, chain]) => field(key, nodeOf(chain, `"${showText(key)}"`)));
+  return Object.entries(chains).map(([key, chain]) =>
+    field(key, nodeOf(chain, `"${showText(key)}"`)),
+  );
 }
 
 export function objectGuard(self: Instance): Test {

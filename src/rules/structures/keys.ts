@@ -20,7 +20,12 @@ type Nested<Path extends string, T, Mandatory> = Path extends `${infer First}.${
   ? Entry<First, Nested<Rest, T, Mandatory>, Mandatory>
   : Entry<Path, T, Mandatory>;
 
-type OneKey = <C extends Typed, Name extends string | number, P extends Typed = Typed, Mandatory extends boolean = true>(
+type OneKey = <
+  C extends Typed,
+  Name extends string | number,
+  P extends Typed = Typed,
+  Mandatory extends boolean = true,
+>(
   this: C,
   name: Name,
   chain?: P | null,
@@ -105,7 +110,10 @@ export const keySet = defineRule({
     const names = fields.map((each) => each.key);
     demand(new Set(names).size === names.length, 'a key is named twice');
     const spec = { fields, unknownKeys: 'reject', unknownKey: UNKNOWN_KEY, scoped: false } as const;
-    return { params: { keys: names }, build: (self) => new Fields({ ...spec, guard: objectGuard(self) }) };
+    return {
+      params: { keys: names },
+      build: (self) => new Fields({ ...spec, guard: objectGuard(self) }),
+    };
   },
   accepts: ['object'],
   templates: {
@@ -117,16 +125,28 @@ export const keySet = defineRule({
     this: C,
     ...keys: Name[]
   ): Shaped<C, Plain<Record<Name, unknown>>, Plain<Record<Name, unknown>>>;
-  <C extends Typed>(this: C, ...keys: (string | Typed)[]): Shaped<C, Record<string, unknown>, object>;
+  <C extends Typed>(
+    this: C,
+    ...keys: (string | Typed)[]
+  ): Shaped<C, Record<string, unknown>, object>;
 }>();
 
-function keyRule(name: unknown, path: string[], own: boolean, chain: unknown, mandatory: unknown = true): RuleBody {
+function keyRule(
+  name: unknown,
+  path: string[],
+  own: boolean,
+  chain: unknown,
+  mandatory: unknown = true,
+): RuleBody {
   demand(typeof name === 'string' || isCount(name), 'argument 1 must be a key');
   demand(typeof mandatory === 'boolean', '"mandatory" must be true or false');
   const tested = chain === undefined || chain === null ? undefined : nodeOf(chain, 'argument 2');
 
   const holder = (self: Instance, inner: Node, at: number): Node => {
-    const entry = field(path[at] as string, mandatory && inner !== PRESENT ? sequence([PRESENT, inner]) : inner);
+    const entry = field(
+      path[at] as string,
+      mandatory && inner !== PRESENT ? sequence([PRESENT, inner]) : inner,
+    );
     const guard = partOf(self, {
       params: { key: path.slice(at).join('.') },
       test: (value) => typeof value === 'object' && value !== null,

@@ -11,7 +11,9 @@ import { partOf } from '../own-rule.js';
 
 type ListOf<C extends Typed, P extends Typed> = Converted<C, Infer<P>[], InferInput<P>[]>;
 type Outputs<Parts extends readonly Typed[]> = { -readonly [At in keyof Parts]: Infer<Parts[At]> };
-type Inputs<Parts extends readonly Typed[]> = { -readonly [At in keyof Parts]: InferInput<Parts[At]> };
+type Inputs<Parts extends readonly Typed[]> = {
+  -readonly [At in keyof Parts]: InferInput<Parts[At]>;
+};
 
 const templates = {
   default: '{name} must be a list',
@@ -54,7 +56,12 @@ export const cycle = defineRule({
   }),
   accepts: ['array'],
   templates,
-}).typed<<C extends Typed, Parts extends readonly Typed[]>(this: C, ...chains: Parts) => ListOf<C, Parts[number]>>();
+}).typed<
+  <C extends Typed, Parts extends readonly Typed[]>(
+    this: C,
+    ...chains: Parts
+  ) => ListOf<C, Parts[number]>
+>();
 
 /**
  * An array with one item for each chain, and any number more if `rest` is given for them.
@@ -72,7 +79,11 @@ export const tuple = defineRule({
     const count = leading.length;
     const most = others === undefined ? count : Infinity;
     const test = (x: unknown): boolean => Array.isArray(x) && x.length >= count && x.length <= most;
-    const jsonSchema = { type: 'array', minItems: count, ...(most === count && { maxItems: count }) };
+    const jsonSchema = {
+      type: 'array',
+      minItems: count,
+      ...(most === count && { maxItems: count }),
+    };
     return {
       params: { count },
       variant: most === count ? undefined : 'atLeast',

@@ -35,7 +35,8 @@ export const sibling = defineRule({
     const read = {
       refs: [key],
       guarded: false,
-      convertInContext: (_: unknown, __: unknown, { referred }: RuleContext): unknown => referred[0],
+      convertInContext: (_: unknown, __: unknown, { referred }: RuleContext): unknown =>
+        referred[0],
     };
     return {
       params: { field: reference(key) },
@@ -99,7 +100,10 @@ export const keyValue = defineRule({
     return {
       params: { key, otherKey },
       build(self, before) {
-        demand(ruleNames(before).includes(ruleName), `there is no rule "${showText(String(ruleName))}"`);
+        demand(
+          ruleNames(before).includes(ruleName),
+          `there is no rule "${showText(String(ruleName))}"`,
+        );
         const comparison = nodeOf(addRule(restart(before), ruleName, [reference(otherKey)]));
         const present = partOf(self, { test: (value) => value !== undefined, jsonSchema: {} });
         const fields = [field(key, sequence([present, comparison])), field(otherKey, present)];

@@ -17,7 +17,9 @@ type TagOf<Name> = Name extends number
     ? Name | Value
     : Name;
 
-type Tagged<Key extends string, Name, T> = T extends unknown ? Plain<Record<Key, TagOf<Name>> & T> : never;
+type Tagged<Key extends string, Name, T> = T extends unknown
+  ? Plain<Record<Key, TagOf<Name>> & T>
+  : never;
 
 /**
  * An object whose tag, the value of `key`, names the one shape that it must have. Only that shape's
@@ -36,7 +38,11 @@ export const variant = defineRule({
     return {
       params: { key, tags: arms.map((arm) => arm.key) },
       build: (self) =>
-        new Variant(objectGuard(self), key, new Map(arms.map((arm) => [arm.key, withTag(arm.node, key, self)]))),
+        new Variant(
+          objectGuard(self),
+          key,
+          new Map(arms.map((arm) => [arm.key, withTag(arm.node, key, self)])),
+        ),
     };
   },
   accepts: ['object'],
