@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { relative } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { entryPoints, ROOT, SOURCE } from './entry-points.js';
+import { shakeable } from './shakeable.js';
+
+/** The text of each file, by its path in the format's folder. */
+export type Files = Map<string, string>;
+
+export async function esModules(): Promise<Files> {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: entryPoints.map(({ source, module }) => ({ in: source, out: module })),
+    outdir: SOURCE,
+    chunkNames: 'shared/[hash]',
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
+    packages: 'external',
+    plugins: [oneMainChunk],
+  });
+  return new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)]));
+}
+
+/**
+ * esbuild makes a chunk for each set of entry points that share a module, and Node pays for each file
+ * that it loads. If every entry point reaches the main one, all that it needs lands in one chunk.
+ */
+const oneMainChunk: Plugin = {
+  name: 'one-main-chunk',
+  setup(bundler) {
+    const [main, ...others] = entryPoints.map(({ source }) => source);
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      if (!others.includes(path)) return undefined;
+      const contents = `export {} from ${JSON.stringify(main)};\n${await readFile(path, 'utf8')}`;
+      return { contents, loader: 'ts' };
+    });
+  },
+};
