@@ -1,1 +1,2 @@
-export {};
+export * from './uuid.js';
+export * from './version.js';

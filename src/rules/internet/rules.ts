@@ -1,1 +1,3 @@
-export {};
+export * from './email.js';
+export * from './ip.js';
+export * from './url.js';
