@@ -1,1 +1,3 @@
-export {};
+export * from './bounds.js';
+export * from './equality.js';
+export * from './length.js';

@@ -1,0 +1,147 @@
+import type { Refined } from '../../builder/chain-types.js';
+import { defineRule, type RuleBody } from '../../builder/define-rule.js';
+import type { Typed } from '../../builder/inference.js';
+import { isReference, type Reference } from '../../messages/reference.js';
+import { deepEqual } from '../../values/deep-equal.js';
+import { kindOf } from '../../values/kind.js';
+import { compareNumerics, isNumeric } from '../numeric.js';
+import { comparison, itemsOf, readList, type Judge, type List } from './comparison.js';
+import { membership } from './membership.js';
+
+/** The type of what equals a `T`. Nothing is known of a field that is referred to. */
+type Literal<T> = T extends Reference
+  ? unknown
+  : T extends readonly unknown[]
+    ? Reference extends T[number]
+      ? unknown[]
+      : T
+    : T;
+
+type Equality = <C extends Typed, const T>(this: C, value: T) => Refined<C, Literal<T>>;
+
+/**
+ * Deeply equal to the value, with no coercion. The order of keys, and of the members of a `Set` or
+ * a `Map`, does not matter.
+ *
+ * @example
+ * v.equals({ tags: ['a'] }).validate({ tags: ['a'] }); // true
+ * v.equals(1).validate('1'); // false
+ * v.shape({ a: v.stringType(), b: v.equals(v.ref('a')) }).validate({ a: 'x', b: 'x' }); // true
+ */
+export const equals = defineRule({
+  create: (value: unknown) => comparedWith(value, (other) => membership([other])),
+  operands: ['value'],
+  templates: {
+    default: '{name} must be equal to {value, quoted plain whole}',
+    negative: '{name} must not be equal to {value, quoted plain whole}',
+    unspoken: {
+      default: '{name} must be equal to the expected value',
+      negative: '{name} must not have this value',
+    },
+  },
+}).typed<Equality>();
+
+/**
+ * The very same value, as by `===`.
+ *
+ * @example
+ * v.identical('a').validate('a'); // true
+ * v.identical([]).validate([]); // false
+ */
+export const identical = defineRule({
+  create: (value: unknown) =>
+    comparedWith(value, (other) =>
+      Object(other) === other || Number.isNaN(other)
+        ? { test: (own) => own === other }
+        : membership([other]),
+    ),
+  operands: ['value'],
+  templates: {
+    default: '{name} must be identical to {value, quoted plain whole}',
+    negative: '{name} must not be identical to {value, quoted plain whole}',
+    unspoken: {
+      default: '{name} must be identical to the expected value',
+      negative: '{name} must not have this value',
+    },
+  },
+}).typed<Equality>();
+
+/**
+ * Like `equals`, but two strings may differ in case, and a number equals a string that spells it.
+ *
+ * @example
+ * v.equivalent('Straße').validate('STRASSE'); // true
+ * v.equivalent(1.5).validate('1.50'); // true
+ * v.equivalent(1).validate(true); // false
+ */
+export const equivalent = defineRule({
+  create: (value: unknown) =>
+    comparedWith(value, (other) => ({ test: (own) => isEquivalent(own, other) })),
+  operands: ['value'],
+  templates: {
+    default: '{name} must be equivalent to {value, quoted plain whole}',
+    negative: '{name} must not be equivalent to {value, quoted plain whole}',
+    unspoken: {
+      default: '{name} must be equivalent to the expected value',
+      negative: '{name} must not have this value',
+    },
+  },
+});
+
+/**
+ * Deeply equal to one of the values, with no coercion.
+ *
+ * @example
+ * v.in(['red', 'green']).validate('red'); // true
+ * v.in([1, 2]).validate('1'); // false
+ */
+const among = defineRule({
+  create: (list: List | Reference) => {
+    const values = readList(list);
+    const isListed = !isReference(values) && values.length > 0 && values.every(canBeNamed);
+    return comparison([values], (known) => membership(itemsOf(known) ?? []), {
+      params: { values },
+      variant: isListed ? undefined : isReference(values) ? 'field' : 'unspoken',
+    });
+  },
+  operands: ['values'],
+  templates: {
+    default: '{name} must be {values, quoted plain or}',
+    negative: '{name} must not be {values, quoted plain or}',
+    field: {
+      default: '{name} must be one of {values}',
+      negative: '{name} must not be one of {values}',
+    },
+    unspoken: {
+      default: '{name} must be one of the allowed values',
+      negative: '{name} must not have this value',
+    },
+  },
+}).typed<{
+  <C extends Typed, const T>(this: C, values: List<T>): Refined<C, Literal<T>>;
+  <C extends Typed>(this: C, values: List | Reference): Refined<C>;
+}>();
+
+export { among as in };
+
+function comparedWith(value: unknown, judge: Judge): RuleBody {
+  return comparison([value], judge, {
+    params: { value },
+    variant: canBeNamed(value) ? undefined : 'unspoken',
+  });
+}
+
+/** A message could call any other value only "the object" or "the list". */
+function canBeNamed(value: unknown): boolean {
+  return isReference(value) || !['object', 'array', 'function', 'symbol'].includes(kindOf(value));
+}
+
+function isEquivalent(a: unknown, b: unknown): boolean {
+  if (typeof a === 'string' && typeof b === 'string') return foldCase(a) === foldCase(b);
+  return isNumeric(a) && isNumeric(b) ? compareNumerics(a, b) === 0 : deepEqual(a, b);
+}
+
+/** Both ways, so that ß, ẞ and SS meet, and so do the two small sigmas. */
+function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}

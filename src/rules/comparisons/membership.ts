@@ -1,0 +1,53 @@
+import { toPlainData } from '../../messages/plain-data.js';
+import { deepEqual, equalityKeys } from '../../values/deep-equal.js';
+import { kindOf } from '../../values/kind.js';
+import type { Judge } from './comparison.js';
+
+// Past this many values, a Set is faster than comparing with each.
+const LONGEST_INLINE = 8;
+
+/** Judges whether a value deeply equals one of these. */
+export function membership(values: readonly unknown[]): ReturnType<Judge> {
+  const known = new Set(values);
+  const objects = values.filter((value) => typeof value === 'object' && value !== null);
+  const isSimple = objects.length === 0 && !known.has(NaN);
+  return {
+    test: (value) =>
+      known.has(value) ||
+      (objects.length > 0 && typeof value === 'object' && areAmong([value], objects)),
+    inline:
+      isSimple && known.size > 0 && known.size <= LONGEST_INLINE
+        ? (x, constant) =>
+            [...known]
+              .map(
+                (one) =>
+                  `${x} === ${typeof one === 'string' ? JSON.stringify(one) : constant(one)}`,
+              )
+              .join(' || ')
+        : undefined,
+    accepts: [...new Set(values.map(kindOf))],
+    jsonSchema() {
+      if (values.length === 0) return { not: {} };
+      if (!isJson(values)) return undefined;
+      const keys = equalityKeys(values);
+      const distinct = [...new Map(values.map((value, at) => [keys[at], value])).values()];
+      return distinct.length === 1 ? { const: distinct[0] } : { enum: distinct };
+    },
+  };
+}
+
+/** For each item, whether it deeply equals one of the values. */
+export function findAmong(items: readonly unknown[], values: readonly unknown[]): boolean[] {
+  const keys = equalityKeys([...items, ...values]);
+  const known = new Set(keys.splice(items.length));
+  return keys.map((key) => known.has(key));
+}
+
+export function areAmong(items: readonly unknown[], values: readonly unknown[]): boolean {
+  return !findAmong(items, values).includes(false);
+}
+
+/** Whether JSON carries the values unchanged, so that a schema can name them. */
+export function isJson(values: readonly unknown[]): boolean {
+  return deepEqual(toPlainData({ values }), { values });
+}
