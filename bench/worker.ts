@@ -1,0 +1,61 @@
+// Measures one library, in a process of its own, and prints nanoseconds a call by workload as JSON.
+
+import { inspect } from 'node:util';
+import { WORKLOADS, type Contender, type Workload } from './workloads.js';
+
+const POOL = 500;
+const WARM_MS = 250;
+const MEASURE_MS = 400;
+const SAMPLE_MS = 4;
+
+type Loop = (passes: number) => unknown;
+
+const [name] = process.argv.slice(2);
+const module = (await import(`./contenders/${name}.js`)) as { default: () => Contender };
+const contender = module.default();
+
+const jobs = (Object.keys(WORKLOADS) as Workload[]).flatMap((workload) => {
+  // Made for every workload, so that the generator stands at the same place for each library.
+  const cases = Array.from({ length: POOL }, (_, at) => WORKLOADS[workload](at));
+  const inputs = JSON.parse(JSON.stringify(cases.map(({ input }) => input))) as unknown[];
+  const run = contender[workload];
+  if (run === undefined) return [];
+  const check = (): void =>
+    cases.forEach(({ input, isRight }, at) => {
+      const answer = run(inputs[at]);
+      if (!isRight(answer)) throw new Error(`${name}, ${workload}: ${inspect({ input, answer })}`);
+    });
+  return { workload, check, loop: makeLoop(workload, run, inputs) };
+});
+
+for (const { check, loop } of jobs) {
+  check();
+  sample(loop, WARM_MS);
+}
+const figures = jobs.map(({ workload, loop }) => [workload, sample(loop, MEASURE_MS)]);
+for (const { check } of jobs) check();
+console.log(JSON.stringify(Object.fromEntries(figures)));
+
+/** A loop with a text of its own, since one shared by all workloads would time V8's dispatch. */
+function makeLoop(workload: string, run: (input: unknown) => unknown, inputs: unknown[]): Loop {
+  const source = `const kept = [...inputs];
+    return function ${workload}(passes) {
+      while (passes-- > 0) for (let at = 0; at < inputs.length; at++) kept[at & 7] = run(inputs[at]);
+      return kept;
+    };`;
+  return (new Function('run', 'inputs', source) as (...args: unknown[]) => Loop)(run, inputs);
+}
+
+/** The lower quartile of short samples, which other work on the machine disturbs little. */
+function sample(loop: Loop, duration: number): number {
+  const times: number[] = [];
+  let passes = 1;
+  for (const end = performance.now() + duration; performance.now() < end;) {
+    const start = performance.now();
+    loop(passes);
+    const elapsed = performance.now() - start;
+    times.push((elapsed * 1e6) / (passes * POOL));
+    if (elapsed < SAMPLE_MS / 2) passes *= 2;
+  }
+  return times.sort((a, b) => a - b)[times.length >> 2] as number;
+}

@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from 'node:util';
+import * as make from './inputs.js';
+
+export interface Case {
+  readonly input: unknown;
+  readonly isRight: (answer: unknown) => boolean;
+}
+
+const expecting = (input: unknown, expected: unknown): Case => ({
+  input,
+  isRight: (answer) => isDeepStrictEqual(answer, expected),
+});
+
+const isSpoiled = (at: number): boolean => at % 10 === 9;
+
+function spoiledSignup(faults: number): Record<string, unknown> {
+  const signup = make.signup();
+  const left = Object.entries(make.SIGNUP_FAULTS);
+  for (let fault = 0; fault < faults; fault++) {
+    for (const [key, bad] of left.splice(make.below(left.length), 1)) signup[key] = bad();
+  }
+  return signup;
+}
+
+const username = (at: number): Case =>
+  expecting(isSpoiled(at) ? make.badUsername() : make.username(), !isSpoiled(at));
+
+/** Each makes its case number `at`. */
+export const WORKLOADS = {
+  username,
+  inline: username,
+  signup: (at: number): Case => expecting(spoiledSignup(isSpoiled(at) ? 1 : 0), !isSpoiled(at)),
+  order(at: number): Case {
+    const order = make.order();
+    if (isSpoiled(at)) make.pick(order.lines)['quantity'] = make.pick([0, 1.5, '2']);
+    return expecting(order, !isSpoiled(at));
+  },
+  parse(): Case {
+    const order = make.order();
+    const customer = { ...order.customer, admin: true };
+    const lines = order.lines.map((line) => ({ ...line, note: 'unknown' }));
+    return expecting({ ...order, customer, lines, source: 'web' }, order);
+  },
+  errors: (): Case => ({
+    input: spoiledSignup(3),
+    // Some libraries give a message for each word that a value is not.
+    isRight: (answer) =>
+      Array.isArray(answer) &&
+      answer.length >= 3 &&
+      answer.every((message) => typeof message === 'string' && message !== ''),
+  }),
+  livr(at: number): Case {
+    const form = make.form();
+    return isSpoiled(at)
+      ? expecting({ ...form, email: 'none', age: '7' }, { email: 'WRONG_EMAIL', age: 'TOO_LOW' })
+      : expecting(form, { ...form, age: Number(form['age']) });
+  },
+};
+
+export type Workload = keyof typeof WORKLOADS;
+
+/** A library's function for each workload that it can do. */
+export type Contender = Partial<Record<Workload, (input: unknown) => unknown>>;
+
+export const LIVR_RULES = {
+  name: ['required', { max_length: 50 }],
+  email: ['required', 'email'],
+  gender: { one_of: ['female', 'male', 'other'] },
+  phone: { max_length: 10 },
+  age: ['integer', { number_between: [18, 120] }],
+  password: ['required', { min_length: 10 }],
+  password2: { equal_to_field: 'password' },
+};
