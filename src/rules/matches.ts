@@ -7,3 +7,11 @@ export function matches(pattern: RegExp): (value: unknown) => value is string {
 export function textThat(holds: (text: string) => boolean): (value: unknown) => value is string {
   return (value): value is string => typeof value === 'string' && holds(value);
 }
+
+/**
+ * A test for strings in which a pattern is not found. Unlike a match of the whole string, a search
+ * for what is wrong keeps no backtracking stack, which a long enough string would overflow.
+ */
+export function lacks(pattern: RegExp): (value: unknown) => value is string {
+  return (value): value is string => typeof value === 'string' && !pattern.test(value);
+}

@@ -14,6 +14,12 @@ export interface Decimal {
 
 export const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
+/** Admits exactly the JSON values that are numerics. */
+export const NUMERIC_SCHEMA = {
+  type: ['number', 'string'],
+  pattern: '^[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?$',
+};
+
 export function isNumeric(value: unknown): value is Numeric {
   if (typeof value === 'number') return !Number.isNaN(value);
   return typeof value === 'bigint' || (typeof value === 'string' && DECIMAL_TEXT.test(value));

@@ -1,1 +1,3 @@
-export {};
+export * from './character-classes.js';
+export * from './whitespace.js';
+export * from './regex.js';

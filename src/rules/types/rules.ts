@@ -1,1 +1,6 @@
-export {};
+export * from './primitives.js';
+export * from './objects.js';
+export * from './instances.js';
+export * from './type.js';
+export * from './spellings.js';
+export * from './answers.js';

@@ -1,0 +1,202 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { madeOf } from './made-of.js';
+
+const accepts = ['string', 'number'] as const;
+
+interface ClassTemplates {
+  readonly default: string;
+  readonly negative: string;
+  readonly extra: { readonly default: string; readonly negative: string };
+}
+
+/** `listed` is the class's name as the start of a longer list. */
+function containsOnly(characters: string, listed: string = characters): ClassTemplates {
+  const pair = (allowed: string): ClassTemplates['extra'] => ({
+    default: `{name} must contain only ${allowed}`,
+    negative: `{name} must not consist only of ${allowed}`,
+  });
+  return { ...pair(characters), extra: pair(`${listed} and {extra, quoted}`) };
+}
+
+/**
+ * A string or a number of ASCII letters and digits, and not empty.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.alnum().validate('ann2'); // true
+ * v.alnum().validate('ann lee'); // false
+ * v.alnum('-', '_').validate('ann_lee-2'); // true
+ */
+export const alnum = defineRule({
+  create: madeOf('a-zA-Z0-9'),
+  accepts,
+  templates: containsOnly('letters (a-z) and digits (0-9)', 'letters (a-z), digits (0-9)'),
+});
+
+/**
+ * One or more ASCII letters. For names, see `unicodeAlpha`.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.alpha().validate('Ann'); // true
+ * v.alpha().validate('Zoë'); // false
+ */
+export const alpha = defineRule({
+  create: madeOf('a-zA-Z'),
+  accepts,
+  templates: containsOnly('letters (a-z)'),
+});
+
+/**
+ * A string or a number of one or more ASCII digits, with no sign or point.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.digit().validate('007'); // true
+ * v.digit().validate(-7); // false
+ */
+export const digit = defineRule({
+  create: madeOf('0-9'),
+  accepts,
+  templates: containsOnly('digits (0-9)'),
+});
+
+/**
+ * A string or a number of one or more hexadecimal digits, in either case.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.xdigit().validate('c0FFee'); // true
+ * v.xdigit().validate('0xff'); // false
+ */
+export const xdigit = defineRule({
+  create: madeOf('0-9a-fA-F'),
+  accepts,
+  templates: containsOnly('hexadecimal digits (0-9, a-f)'),
+});
+
+/**
+ * One or more ASCII consonants, `y` among them.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.consonant().validate('Rhythm'); // true
+ * v.consonant().validate('rhyme'); // false
+ */
+export const consonant = defineRule({
+  create: madeOf('b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z'),
+  accepts,
+  templates: containsOnly('consonants'),
+});
+
+/**
+ * One or more of `a`, `e`, `i`, `o` and `u`, in either case.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.vowel().validate('Eau'); // true
+ * v.vowel().validate('you'); // false
+ */
+export const vowel = defineRule({
+  create: madeOf('aeiouAEIOU'),
+  accepts,
+  templates: containsOnly('vowels'),
+});
+
+/**
+ * One or more visible ASCII characters that are neither letters nor digits.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.punct().validate('?!$'); // true
+ * v.punct().validate('a!'); // false
+ */
+export const punct = defineRule({
+  create: madeOf('!-/:-@\\[-`{-~'),
+  accepts,
+  templates: containsOnly('punctuation'),
+});
+
+/**
+ * One or more ASCII spaces, tabs or line breaks.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.space().validate(' \t\n'); // true
+ * v.space().validate(''); // false
+ */
+export const space = defineRule({
+  create: madeOf(' \\t-\\r'),
+  accepts,
+  templates: containsOnly('whitespace'),
+});
+
+/**
+ * A string or a number of one or more visible ASCII characters, so with no space.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.graph().validate('a+1'); // true
+ * v.graph().validate('a + 1'); // false
+ */
+export const graph = defineRule({
+  create: madeOf('!-~'),
+  accepts,
+  templates: containsOnly('visible ASCII characters'),
+});
+
+/**
+ * A string or a number of one or more visible ASCII characters or spaces.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.printable().validate('a + 1'); // true
+ * v.printable().validate('a\n'); // false
+ */
+export const printable = defineRule({
+  create: madeOf(' -~'),
+  accepts,
+  templates: containsOnly('printable ASCII characters'),
+});
+
+/**
+ * One or more ASCII control characters.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.control().validate('\r\n'); // true
+ * v.control().validate(' '); // false
+ */
+export const control = defineRule({
+  create: madeOf('\\x00-\\x1f\\x7f'),
+  accepts,
+  templates: containsOnly('control characters'),
+});
+
+/**
+ * One or more letters of any script, with their combining marks.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.unicodeAlpha().validate('Zoë'); // true
+ * v.unicodeAlpha().validate('R2'); // false
+ */
+export const unicodeAlpha = defineRule({
+  create: madeOf('\\p{L}\\p{M}'),
+  accepts,
+  templates: containsOnly('letters'),
+});
+
+/**
+ * A string or a number of one or more letters, combining marks and decimal digits of any script.
+ * Any arguments are more characters to allow.
+ *
+ * @example
+ * v.unicodeAlnum().validate('東京23'); // true
+ * v.unicodeAlnum().validate('a_b'); // false
+ */
+export const unicodeAlnum = defineRule({
+  create: madeOf('\\p{L}\\p{M}\\p{Nd}'),
+  accepts,
+  templates: containsOnly('letters and digits', 'letters, digits'),
+});

@@ -1,0 +1,37 @@
+import { demand } from '../../builder/demand.js';
+import type { BodyBase, JsonSchema } from '../../engine/body.js';
+
+interface ClassBody extends BodyBase {
+  readonly test: (value: unknown) => value is string | number;
+}
+
+/** The `create` of a character class, from what stands between a regular expression's brackets. */
+export function madeOf(characters: string): (...extra: string[]) => ClassBody {
+  return (...extras) => {
+    const areText = extras.every((extra) => typeof extra === 'string');
+    demand(areText, 'the extra characters must be given as strings');
+    const extra = extras.join('');
+    const allowed = characters + extra.replace(/[-[\\\]^]/g, '\\$&');
+    const stranger = new RegExp(`[^${allowed}]`, 'u');
+    const holds = (text: string): boolean => text !== '' && !stranger.test(text);
+    const pattern = `^[${allowed}]+$`;
+    return {
+      ...(extra !== '' && { params: { extra }, variant: 'extra' }),
+      test: (x): x is string | number =>
+        typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x)),
+      jsonSchema: () => exactSchema(pattern, holds),
+      looseJsonSchema: { type: ['string', 'number'], pattern },
+    };
+  };
+}
+
+/** A pattern says nothing of numbers, so it is exact only if those that pass can be described. */
+function exactSchema(pattern: string, holds: (text: string) => boolean): JsonSchema | undefined {
+  const digits = '0123456789';
+  const usable = [...`${digits}+-.`].filter(holds).join('');
+  if (!/\d/.test(usable)) return { type: 'string', pattern };
+  if (holds(`${digits}+-.e`)) return { type: ['string', 'number'], pattern };
+  // From 1e21 on, a number is written with an exponent.
+  const whole = { type: ['string', 'integer'], pattern, minimum: 0, exclusiveMaximum: 1e21 };
+  return usable === digits ? whole : undefined;
+}

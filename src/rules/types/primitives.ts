@@ -1,0 +1,116 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { TYPES } from './type-bodies.js';
+
+/**
+ * A string, the empty one too.
+ *
+ * @example
+ * v.stringType().validate('12'); // true
+ * v.stringType().validate(12); // false
+ */
+export const stringType = defineRule({
+  create: () => TYPES.string,
+  templates: { default: '{name} must be text', negative: '{name} must not be text' },
+});
+
+/**
+ * A finite number: not `NaN`, an infinity or a string of digits.
+ *
+ * @example
+ * v.numberType().validate(1.5); // true
+ * v.numberType().validate(NaN); // false
+ */
+export const numberType = defineRule({
+  create: () => TYPES.number,
+  templates: { default: '{name} must be a number', negative: '{name} must not be a number' },
+});
+
+/**
+ * The same as `numberType`, since JavaScript cannot tell 1.0 from 1.
+ *
+ * @example
+ * v.floatType().validate(1); // true
+ * v.floatType().validate('1.5'); // false
+ */
+export const floatType = defineRule({
+  create: () => TYPES.number,
+  templates: { default: '{name} must be a number', negative: '{name} must not be a number' },
+});
+
+/**
+ * A safe integer: a whole number that is less than 2^53 away from zero.
+ *
+ * @example
+ * v.intType().validate(-3); // true
+ * v.intType().validate(1.5); // false
+ */
+export const intType = defineRule({
+  create: () => TYPES.integer,
+  templates: {
+    default: '{name} must be a whole number',
+    negative: '{name} must not be a whole number',
+  },
+});
+
+/**
+ * A bigint.
+ *
+ * @example
+ * v.bigintType().validate(1n); // true
+ * v.bigintType().validate(1); // false
+ */
+export const bigintType = defineRule({
+  create: () => TYPES.bigint,
+  templates: { default: '{name} must be a bigint', negative: '{name} must not be a bigint' },
+});
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * v.boolType().validate(false); // true
+ * v.boolType().validate('true'); // false
+ */
+export const boolType = defineRule({
+  create: () => TYPES.boolean,
+  templates: {
+    default: '{name} must be true or false',
+    negative: '{name} must not be true or false',
+  },
+});
+
+/**
+ * A symbol.
+ *
+ * @example
+ * v.symbolType().validate(Symbol('id')); // true
+ * v.symbolType().validate('id'); // false
+ */
+export const symbolType = defineRule({
+  create: () => TYPES.symbol,
+  templates: { default: '{name} must be a symbol', negative: '{name} must not be a symbol' },
+});
+
+/**
+ * `null`, and nothing else.
+ *
+ * @example
+ * v.nullType().validate(null); // true
+ * v.nullType().validate(undefined); // false
+ */
+export const nullType = defineRule({
+  create: () => TYPES.null,
+  templates: { default: '{name} must be null', negative: '{name} must not be null' },
+});
+
+/**
+ * `undefined`, which is also what a missing key is tried as.
+ *
+ * @example
+ * v.undefinedType().validate(undefined); // true
+ * v.undefinedType().validate(null); // false
+ */
+export const undefinedType = defineRule({
+  create: () => TYPES.undefined,
+  templates: { default: '{name} must be left out', negative: '{name} must be given' },
+});

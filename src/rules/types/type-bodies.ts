@@ -1,0 +1,60 @@
+import type { BodyBase, JsonSchema } from '../../engine/body.js';
+import { isDate, isObject, type Kind } from '../../values/kind.js';
+
+interface TypeBody<T> extends BodyBase {
+  readonly test: (value: unknown) => value is T;
+}
+
+type Callable = (...args: never[]) => unknown;
+
+// Each type has a test of its own, since V8 makes `typeof` fast only against a literal.
+function ofKind<T>(
+  kind: Kind,
+  test: (value: unknown) => value is T,
+  jsonSchema?: JsonSchema,
+  inline: BodyBase['inline'] = (x) => `typeof ${x} === '${kind}'`,
+): TypeBody<T> {
+  return { accepts: [kind], test, jsonSchema, inline };
+}
+
+/** What each type rule does, by the name that `type` knows it by. */
+export const TYPES = {
+  string: ofKind('string', (x) => typeof x === 'string', { type: 'string' }),
+  number: ofKind(
+    'number',
+    (x): x is number => Number.isFinite(x),
+    { type: 'number' },
+    (x) => `Number.isFinite(${x})`,
+  ),
+  integer: ofKind(
+    'number',
+    (x): x is number => Number.isSafeInteger(x),
+    { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+    (x) => `Number.isSafeInteger(${x})`,
+  ),
+  bigint: ofKind('bigint', (x) => typeof x === 'bigint'),
+  boolean: ofKind('boolean', (x) => typeof x === 'boolean', { type: 'boolean' }),
+  symbol: ofKind('symbol', (x) => typeof x === 'symbol'),
+  function: ofKind('function', (x): x is Callable => typeof x === 'function'),
+  null: ofKind(
+    'null',
+    (x) => x === null,
+    { type: 'null' },
+    (x) => `${x} === null`,
+  ),
+  undefined: ofKind('undefined', (x) => x === undefined, { not: {} }),
+  array: ofKind<unknown[]>('array', Array.isArray, { type: 'array' }, (x) => `Array.isArray(${x})`),
+  object: {
+    ...ofKind(
+      'object',
+      isObject,
+      { type: 'object' },
+      (x) => `typeof ${x} === 'object' && ${x} !== null && !Array.isArray(${x})`,
+    ),
+    accepts: ['object', 'date'] as const,
+  },
+  date: {
+    accepts: ['date'] as const,
+    test: (x: unknown): x is Date => isDate(x) && !Number.isNaN(x.getTime()),
+  },
+};

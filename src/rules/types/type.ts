@@ -1,0 +1,44 @@
+import type { Refined } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import type { Typed } from '../../builder/inference.js';
+import { readChoice } from '../arguments.js';
+import { TYPES } from './type-bodies.js';
+
+// With Respect/Validation's names.
+const NAMED = {
+  ...TYPES,
+  int: TYPES.integer,
+  float: TYPES.number,
+  double: TYPES.number,
+  bool: TYPES.boolean,
+  callable: TYPES.function,
+};
+
+type TypeName = keyof typeof NAMED;
+type TypeOf<Name extends TypeName> = Name extends unknown
+  ? (typeof NAMED)[Name]['test'] extends (value: unknown) => value is infer T
+    ? T
+    : never
+  : never;
+
+/**
+ * A type rule by its name: `string`, `number` (or `float`, `double`), `integer` (or `int`), `bigint`,
+ * `boolean` (or `bool`), `symbol`, `function` (or `callable`), `null`, `undefined`, `array`, `object`
+ * or `date`.
+ *
+ * @example
+ * v.type('integer').validate(3); // true
+ * v.type('object').validate(null); // false
+ */
+export const type = defineRule({
+  create: (name: TypeName) => ({
+    ...NAMED[readChoice(name, Object.keys(NAMED) as TypeName[], 'the type')],
+    params: { type: name },
+  }),
+  templates: {
+    default: '{name} must be of type {type}',
+    negative: '{name} must not be of type {type}',
+  },
+}).typed<
+  <C extends Typed, Name extends TypeName>(this: C, name: Name) => Refined<C, TypeOf<Name>>
+>();
