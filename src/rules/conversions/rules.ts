@@ -1,1 +1,7 @@
-export {};
+// `export *` passes over a rule of this name.
+export { default } from './default.js';
+export * from './numbers.js';
+export * from './parse-json.js';
+export * from './text.js';
+export * from './to-boolean.js';
+export * from './transform.js';

@@ -1,0 +1,105 @@
+import type { Retyped } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Draft } from '../../builder/draft.js';
+import type { If, Infer, InferInput, TraitsOf, Typed } from '../../builder/inference.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { isAnnotation } from '../../engine/nodes/annotation.js';
+import { Convert } from '../../engine/nodes/convert.js';
+import { Optional } from '../../engine/nodes/optional.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import { EMPTIES, isEmpty, type Empty } from '../../values/empty.js';
+import { readOptions } from '../arguments.js';
+import { freshCopy } from './fresh-copy.js';
+
+interface Only<Listed> {
+  /** The empty values to fill, of `undefined`, `null` and `''`. All three, if left out. */
+  readonly only?: readonly Listed[];
+}
+
+/** The empty values that no longer come out. An unfilled `''` comes out of `optional` as `null`. */
+type Gone<S, Listed> = Exclude<
+  Listed,
+  | If<'nullable', S, null>
+  | If<'keepsNull', S, null>
+  | ('' extends Listed ? never : If<'optional', S, null>)
+>;
+
+type Kept<C extends Typed, Listed> = Exclude<Infer<C>, Gone<TraitsOf<C>, Listed>>;
+
+type Defaulted<C extends Typed, Value, Listed> = Retyped<
+  C,
+  Kept<C, Listed> | Value,
+  InferInput<C> | Listed,
+  | Exclude<
+      TraitsOf<C>,
+      'shaped' | If<Empty, Listed, 'optional'> | If<undefined, Listed, 'undefinable'>
+    >
+  | If<'shaped', TraitsOf<C>, 'converted'>
+  | 'defaulted'
+>;
+
+interface Default {
+  // A default of the chain's own type leaves that type as it is: `[]` is then no `never[]`.
+  <C extends Typed, const Listed extends Empty = Empty>(
+    this: C,
+    value: NoInfer<Kept<C, Listed> | (() => Kept<C, Listed>)>,
+    options?: Only<Listed>,
+  ): Defaulted<C, never, Listed>;
+  <C extends Typed, Value, const Listed extends Empty = Empty>(
+    this: C,
+    value: Value | (() => Value),
+    options?: Only<Listed>,
+  ): Defaulted<C, Value, Listed>;
+}
+
+/**
+ * Fills in a value, or a function's result, for `undefined`, `null` and `''`, or `only` for those
+ * listed. The default skips the rules before it and meets those after it. It leaves `null` alone
+ * after `nullable`. An object is copied for each output.
+ *
+ * @example
+ * v.toInt().default(1).claim(''); // 1
+ * v.trim().default('none').claim('  '); // 'none'
+ * v.stringType().default('none', { only: [undefined] }).claim(''); // ''
+ */
+const defaultRule = defineRule({
+  create: (value: unknown, options?: unknown) => {
+    demand(value !== undefined, 'it takes a value, or a function that makes one');
+    const { only = EMPTIES } = readOptions(options, ['only']);
+    demand(
+      Array.isArray(only) && only.length > 0 && only.every(isEmpty),
+      `"only" must be a list of undefined, null or ''`,
+    );
+    const listed = EMPTIES.filter((empty) => only.includes(empty));
+    const constant = freshCopy(value);
+    return { edit: (draft, self) => fillIn(draft, self, constant, listed) };
+  },
+  operands: ['value'],
+  templates: { default: '{name} must have a value', negative: '{name} must not be left empty' },
+}).typed<Default>();
+
+export { defaultRule as default };
+
+function fillIn(draft: Draft, self: Instance, value: unknown, listed: readonly Empty[]): void {
+  const keepsNull = draft.covers.some(({ firm }) => firm) || draft.nodes.some(isNullable);
+  const only = listed.filter((empty) => empty !== null || !keepsNull);
+  const userCode = typeof value === 'function' ? (value as () => unknown) : undefined;
+  const make = userCode ?? ((): unknown => freshCopy(value));
+  const convert = (input: unknown): unknown => (only.includes(input as Empty) ? make() : input);
+  const params = userCode === undefined ? { value, only } : { only };
+
+  if (draft.nodes.length > 0) draft.nodes = [new Optional(sequence(draft.nodes), only, self, '')];
+  draft.add(new Convert(self.rule, { params, convert, userCode }));
+  for (const empty of only) draft.filled.add(empty);
+}
+
+/** Whether a step is `nullable(chain)`, perhaps among those that an earlier default skips. */
+function isNullable(step: Node): boolean {
+  if (isAnnotation(step)) return isNullable(step.inner);
+  if (step.kind !== 'optional') return false;
+  const { inner, skips, blank } = step as Optional;
+  if (blank !== '') return skips.length === 1 && skips[0] === null;
+  return (inner.kind === 'sequence' ? inner.parts : [inner]).some(isNullable);
+}

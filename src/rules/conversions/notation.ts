@@ -1,0 +1,68 @@
+import { demand } from '../../builder/demand.js';
+import { showText } from '../../messages/show.js';
+import { DECIMAL_TEXT } from '../numeric.js';
+import { tidy } from './typed-text.js';
+
+/** How numbers are written somewhere. */
+export interface Notation {
+  readonly decimal: string;
+  /** The mark that is known to separate thousands. Another does only where nothing else fits. */
+  readonly group?: string;
+  /** From zero to nine. */
+  readonly digits?: readonly string[];
+}
+
+/** Why text is no number, as the name of a template. */
+export interface Unreadable {
+  readonly variant?: 'ambiguous' | 'separators' | 'symbol';
+}
+
+export const NO_LOCALE: Notation = { decimal: '.' };
+
+const GROUPED = /^[+-]?[1-9]\d{0,2}([ ',])\d{3}(?:\1\d{3})*(?:\.\d*)?$/;
+const GROUPED_IN_LAKHS = /^[+-]?[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d*)?$/;
+/** A thousand times more in one country than in the next. */
+const ONE_MARK = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+
+export function notationOf(locale: unknown): Notation {
+  if (locale === undefined) return NO_LOCALE;
+  demand(typeof locale === 'string', '"locale" must be a language tag, such as "de-CH"');
+  // Intl would fall back to the machine's own locale.
+  demand(isSupported(locale), `there is no locale "${showText(locale)}"`);
+  const format = new Intl.NumberFormat(locale);
+  const parts = format.formatToParts(1234567.5);
+  const mark = (wanted: string): string =>
+    tidy(parts.find(({ type }) => type === wanted)?.value ?? '');
+  const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
+  return { decimal: mark('decimal'), group: mark('group'), digits };
+}
+
+function isSupported(locale: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The plain decimal string for what a person typed. `whole` says that an integer is expected. */
+export function readNumber(typed: string, notation: Notation, whole: boolean): string | Unreadable {
+  const { decimal, group, digits } = notation;
+  const text = tidy(typed, digits);
+  const mark = ONE_MARK.exec(text)?.[1];
+  if (mark !== undefined && mark !== group) {
+    // With no locale, a point is a decimal point, but whoever types 1.000 for an integer may not mean 1.
+    const isDecimal = mark === decimal && !(whole && notation === NO_LOCALE);
+    if (!isDecimal) return { variant: 'ambiguous' };
+  }
+  const hasComma = decimal === ',';
+  const pointed = hasComma ? text.replace(/[.,]/g, (char) => (char === ',' ? '.' : ',')) : text;
+  const isGrouped = GROUPED.test(pointed) || (!hasComma && GROUPED_IN_LAKHS.test(pointed));
+  const bare = isGrouped ? pointed.replace(/[ ',]/g, '') : pointed;
+  const plain = /^[+-]?\d+\.$/.test(bare) ? bare.slice(0, -1) : bare;
+  if (DECIMAL_TEXT.test(plain)) return plain;
+  // A number field sends a point in every language.
+  if (group !== '.' && DECIMAL_TEXT.test(text)) return text;
+  if (/^[+-]?\d[\d ',.]*$/.test(text)) return { variant: 'separators' };
+  return /\d/.test(text) && /[\p{Sc}%]/u.test(text) ? { variant: 'symbol' } : {};
+}

@@ -1,0 +1,148 @@
+import { defineRule } from '../../builder/define-rule.js';
+import type { Reject, Rejection } from '../../engine/body.js';
+import { readOptions } from '../arguments.js';
+import { compareNumerics, NUMERIC_KINDS, toDecimal, type Numeric } from '../numeric.js';
+import { digitLimitTemplate, MOST_DIGITS } from './digit-limit.js';
+import { NO_LOCALE, notationOf, readNumber, type Notation } from './notation.js';
+
+interface LocaleOption {
+  /** A BCP 47 tag, such as `'de'` or `'en-IN'`, whose digits and separators are read. */
+  readonly locale?: string | undefined;
+}
+
+/** By far the most common input. It is exact, and the same in every locale. */
+const SHORT_INTEGER = /^(?:-(?!0))?\d{1,15}$/;
+
+const notationTemplates = {
+  ambiguous:
+    '{name} has a separator that could mark either thousands or decimals: write it like {example}',
+  separators: '{name} has a separator in an unexpected place: write it like {example}',
+  symbol: '{name} must be the number alone, with no currency or percent sign',
+};
+
+const wholeTemplates = {
+  default: '{name} must be a whole number',
+  negative: '{name} must not be a whole number',
+  ...notationTemplates,
+};
+
+/**
+ * Converts text, a number or a bigint to a safe integer, and never rounds. With a `locale` it reads
+ * that locale's digits and separators; without one, `'1,234'` and `'1.000'` fail as ambiguous.
+ *
+ * @example
+ * v.toInt().claim(' 12 '); // 12
+ * v.toInt({ locale: 'de' }).claim('1.234'); // 1234
+ * v.toInt().validate('12.5'); // false
+ */
+export const toInt = defineRule({
+  create: (options?: LocaleOption) => {
+    const notation = notationOf(readOptions(options, ['locale']).locale);
+    return {
+      convert(value: Numeric, reject: Reject): number | Rejection {
+        if (typeof value === 'string' && SHORT_INTEGER.test(value)) return Number(value);
+        const whole = readWhole(value, notation, reject);
+        if (typeof whole === 'object') return whole;
+        const number = Number(whole) + 0;
+        if (Number.isSafeInteger(number)) return number;
+        return reject('range', { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER });
+      },
+      looseJsonSchema: { type: 'integer' },
+    };
+  },
+  accepts: NUMERIC_KINDS,
+  templates: { ...wholeTemplates, range: '{name} must be a whole number between {min} and {max}' },
+});
+
+/**
+ * Converts text, a number or a bigint to a finite number. With a `locale` it reads that locale's
+ * digits and separators; without one, the decimal mark is a point and `'1,234'` fails as ambiguous.
+ *
+ * @example
+ * v.toNumber().claim('−1.5e3'); // -1500
+ * v.toNumber({ locale: 'fr' }).claim('1 234,5'); // 1234.5
+ * v.toNumber().validate('1,234'); // false
+ */
+export const toNumber = defineRule({
+  create: (options?: LocaleOption) => {
+    const notation = notationOf(readOptions(options, ['locale']).locale);
+    return {
+      convert(value: Numeric, reject: Reject): number | Rejection {
+        if (typeof value === 'string' && SHORT_INTEGER.test(value)) return Number(value);
+        const exact = read(value, notation, false, reject);
+        if (typeof exact === 'object' || typeof exact === 'number') return exact;
+        const number = Number(exact) + 0;
+        return isFaithful(number, exact) ? number : reject('range');
+      },
+      looseJsonSchema: { type: 'number' },
+    };
+  },
+  accepts: NUMERIC_KINDS,
+  templates: {
+    default: '{name} must be a number',
+    negative: '{name} must not be a number',
+    ...notationTemplates,
+    range: '{name} has too many digits to be kept as a number',
+  },
+});
+
+/**
+ * Converts text, a safe integer or a bigint to a bigint. Text of more than 10,000 digits, counting
+ * those that an exponent stands for, is refused.
+ *
+ * @example
+ * v.toBigint().claim('9007199254740993'); // 9007199254740993n
+ * v.toBigint().validate('1.5'); // false
+ */
+export const toBigint = defineRule({
+  create: () => ({
+    params: { maxDigits: MOST_DIGITS },
+    refuses(value: unknown): boolean {
+      const plain = typeof value === 'string' && readNumber(value, NO_LOCALE, true);
+      if (typeof plain !== 'string') return false;
+      const { digits, exponent } = toDecimal(plain);
+      return digits.length + exponent > MOST_DIGITS;
+    },
+    convert(value: Numeric, reject: Reject): bigint | Rejection {
+      const whole = readWhole(value, NO_LOCALE, reject);
+      if (typeof whole === 'object' || typeof whole === 'bigint') return whole;
+      if (typeof whole === 'number' && !Number.isSafeInteger(whole)) return reject('rounded');
+      const { sign, digits, exponent } = toDecimal(whole);
+      return BigInt(sign) * BigInt(digits + '0'.repeat(exponent));
+    },
+  }),
+  accepts: NUMERIC_KINDS,
+  templates: {
+    ...wholeTemplates,
+    rounded: '{name} is so large that it may have been rounded: send it as text',
+    tooLarge: digitLimitTemplate,
+  },
+});
+
+function read(
+  value: Numeric,
+  notation: Notation,
+  whole: boolean,
+  reject: Reject,
+): Numeric | Rejection {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : reject();
+  const plain = readNumber(value, notation, whole);
+  if (typeof plain === 'string') return plain;
+  const example = whole ? '1234' : `1234${notation.decimal}5`;
+  return plain.variant === undefined ? reject() : reject(plain.variant, { example });
+}
+
+function readWhole(value: Numeric, notation: Notation, reject: Reject): Numeric | Rejection {
+  const exact = read(value, notation, true, reject);
+  if (typeof exact === 'object' || typeof exact === 'bigint') return exact;
+  const isWhole =
+    typeof exact === 'number' ? Number.isInteger(exact) : toDecimal(exact).exponent >= 0;
+  return isWhole ? exact : reject();
+}
+
+/** A long fraction may be rounded, but not a digit before the point, nor a tiny number to zero. */
+function isFaithful(number: number, exact: string | bigint): boolean {
+  if (number !== 0 && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return true;
+  return Number.isFinite(number) && compareNumerics(String(number), exact) === 0;
+}

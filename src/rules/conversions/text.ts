@@ -1,0 +1,178 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { JsonSchema, Reject, Rejection } from '../../engine/body.js';
+import { isRegExp } from '../../values/kind.js';
+import { readChoice } from '../arguments.js';
+import { digitLimitTemplate, MOST_DIGITS } from './digit-limit.js';
+
+interface Rewriting {
+  readonly convert: (text: string) => string;
+  readonly looseJsonSchema: JsonSchema;
+}
+
+const TEXT = ['string'] as const;
+const templates = { default: '{name} must be text', negative: '{name} must not be text' };
+
+function rewriting(convert: (text: string) => string): Rewriting {
+  return { convert, looseJsonSchema: { type: 'string' } };
+}
+
+/**
+ * Removes the whitespace around text, no-break spaces and a byte-order mark included.
+ *
+ * @example
+ * v.trim().claim('  Ann\n'); // 'Ann'
+ */
+export const trim = defineRule({
+  create: () => rewriting((text) => text.trim()),
+  accepts: TEXT,
+  templates,
+});
+
+/**
+ * Puts text in lower case, in the same way whatever the machine's locale.
+ *
+ * @example
+ * v.toLowerCase().claim('Ann@Example.org'); // 'ann@example.org'
+ */
+export const toLowerCase = defineRule({
+  create: () => rewriting((text) => text.toLowerCase()),
+  accepts: TEXT,
+  templates,
+});
+
+/**
+ * Puts text in upper case, in the same way whatever the machine's locale.
+ *
+ * @example
+ * v.toUpperCase().claim('sw1a 1aa'); // 'SW1A 1AA'
+ */
+export const toUpperCase = defineRule({
+  create: () => rewriting((text) => text.toUpperCase()),
+  accepts: TEXT,
+  templates,
+});
+
+// Normalizing sorts each run of marks in quadratic time. The last two become marks under NFKC.
+const MOST_MARKS = 100;
+const TOO_MANY_MARKS = /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{101}/u;
+
+/**
+ * Puts text in a Unicode normalization form, so that equal letters are equal strings. More than 100
+ * combining marks in a row are refused.
+ *
+ * @example
+ * v.normalize().claim('e\u0301'); // '\u00e9'
+ * v.normalize('NFKC').claim('Ａ１'); // 'A1'
+ */
+export const normalize = defineRule({
+  create: (form: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' = 'NFC') => {
+    readChoice(form, ['NFC', 'NFD', 'NFKC', 'NFKD'], 'the form');
+    return {
+      ...rewriting((text) => text.normalize(form)),
+      params: { form, maxMarks: MOST_MARKS },
+      refuses: (value: unknown) => typeof value === 'string' && TOO_MANY_MARKS.test(value),
+    };
+  },
+  accepts: TEXT,
+  templates: {
+    ...templates,
+    tooLarge: '{name} must not have more than {maxMarks} accents on one letter',
+  },
+});
+
+/**
+ * Removes each of the given characters from text. They are taken literally: `'a-z'` is three.
+ *
+ * @example
+ * v.remove(' -').claim('4111 1111-1111'); // '411111111111'
+ */
+export const remove = defineRule({
+  create: (chars: string) => filtering(chars, ''),
+  accepts: TEXT,
+  templates,
+});
+
+/**
+ * Removes all but the given characters from text. They are taken literally: `'0-9'` is three.
+ *
+ * @example
+ * v.leaveOnly('+0123456789').claim('+1 (555) 010-99'); // '+155501099'
+ */
+export const leaveOnly = defineRule({
+  create: (chars: string) => filtering(chars, '^'),
+  accepts: TEXT,
+  templates,
+});
+
+function filtering(chars: unknown, negation: '' | '^'): Rewriting & { params: { chars: string } } {
+  demand(typeof chars === 'string' && chars !== '', 'it takes a string of characters');
+  const unwanted = new RegExp(`[${negation}${chars.replace(/[\\\]^-]/g, '\\$&')}]`, 'gu');
+  return { ...rewriting((text) => text.replace(unwanted, '')), params: { chars } };
+}
+
+/**
+ * Splits text into a list, and trims each item. Blank text is an empty list.
+ *
+ * @example
+ * v.split(',').claim('red, green'); // ['red', 'green']
+ * v.split(/[,;]/).arrayOf(v.toInt()).claim('1;2,3'); // [1, 2, 3]
+ * v.split(',').claim(''); // []
+ */
+export const split = defineRule({
+  create: (separator: string | RegExp) => {
+    demand(
+      isRegExp(separator) ? !captures(separator) : typeof separator === 'string' && separator,
+      'it takes a separator: a string, or a regular expression with no capturing group',
+    );
+    return {
+      params: { separator },
+      convert(text: string): string[] {
+        // A tab at either end stands beside an empty cell, which must keep its column.
+        const items = separator === '\t' ? text : text.trim();
+        return items === '' ? [] : items.split(separator).map((item) => item.trim());
+      },
+      looseJsonSchema: { type: 'array', items: { type: 'string' } },
+    };
+  },
+  accepts: TEXT,
+  templates,
+});
+
+/** What a group captures would turn up among the items. */
+function captures({ source, flags }: RegExp): boolean {
+  return new RegExp(`${source}|`, flags).exec('')?.length !== 1;
+}
+
+/**
+ * Converts a finite number, a bigint of up to 10,000 digits, a boolean or a `Date` (as ISO 8601) to
+ * text. Text stays as it is.
+ *
+ * @example
+ * v.toText().claim(12.5); // '12.5'
+ * v.toText().validate(null); // false
+ */
+export const toText = defineRule({
+  create: () => ({
+    params: { maxDigits: MOST_DIGITS },
+    refuses: (value: unknown) => typeof value === 'bigint' && hasTooManyDigits(value),
+    convert(value: string | number | bigint | boolean | Date, reject: Reject): string | Rejection {
+      if (typeof value !== 'number' && typeof value !== 'object') return String(value);
+      if (!Number.isFinite(Number(value))) return reject();
+      return typeof value === 'number' ? String(value) : value.toISOString();
+    },
+    looseJsonSchema: { type: 'string' },
+  }),
+  accepts: ['string', 'number', 'bigint', 'boolean', 'date'],
+  templates: {
+    default: '{name} must be text, a number, a date, or true or false',
+    negative: '{name} must not be text, a number, a date, or true or false',
+    tooLarge: digitLimitTemplate,
+  },
+});
+
+function hasTooManyDigits(value: bigint): boolean {
+  // The power is costly, and only a bigint beyond every number can reach it.
+  if (Number.isFinite(Number(value))) return false;
+  return (value < 0n ? -value : value) >= 10n ** BigInt(MOST_DIGITS);
+}
