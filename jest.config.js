@@ -9,6 +9,8 @@ export default {
     '/node_modules/(?!iso-3166|file-type|strtok3|token-types|uint8array-extras|@tokenizer|@borewit)',
   ],
   moduleNameMapper: {
+    // Its `exports` has no condition that Jest matches.
+    '^file-type$': '<rootDir>/node_modules/file-type/index.js',
     '^claimcheck$': '<rootDir>/src/index.ts',
     '^claimcheck/(phone|registries|files)$': '<rootDir>/src/rules/$1',
     '^claimcheck/(.+)$': '<rootDir>/src/$1',
