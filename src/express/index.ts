@@ -1,0 +1,2 @@
+export { validateRequest, type ValidLocals } from './validate-request.js';
+export type { ValidationProblem } from './problem.js';

@@ -1,0 +1,85 @@
+import type { Infer, Plain, Typed } from '../builder/inference.js';
+import { DEFAULT_SETTINGS, withOptions, type Options } from '../engine/options.js';
+import type { FailedReport } from '../messages/report.js';
+import { isObject } from '../values/kind.js';
+import { toProblem } from './problem.js';
+import { chainsByPart, readPart, type Part } from './request-parts.js';
+
+type RequestChains = { readonly [P in Part]?: Typed };
+
+/** The `res.locals` of a handler that follows `validateRequest(chains)`. */
+export type ValidLocals<Chains extends RequestChains> = {
+  valid: Plain<{ -readonly [P in keyof Chains]: Infer<Extract<Chains[P], Typed>> }>;
+};
+
+/** The part of Express's response that is used, so that Express's types are not needed. */
+interface Response {
+  readonly locals: { valid?: object };
+  status(code: number): this;
+  type(type: string): this;
+  json(body: unknown): this;
+}
+
+type Next = (error?: unknown) => void;
+
+/**
+ * Express infers a route's `locals` from the last signature. The first lets the middleware stand
+ * beside handlers that declare other `locals`.
+ */
+interface Middleware<Locals> {
+  (request: object, response: object, next: Next): void;
+  (request: object, response: { locals: Locals }, next: Next): void;
+}
+
+/**
+ * Middleware for Express 4 and 5. It puts the outputs of the chains in `res.locals.valid`, or answers
+ * 422 with the issues of every part. What a callback throws goes to the error handlers.
+ *
+ * @param options The options of each run, or a function that gives them for a request.
+ * @example
+ * app.post('/users', validateRequest({ body: signup }), (req, res) => {
+ *   res.json(createUser(res.locals.valid.body));
+ * });
+ */
+export function validateRequest<Chains extends RequestChains, Request extends object = object>(
+  chains: Chains & Record<Exclude<keyof Chains, Part>, never>,
+  options?: Options | ((request: Request) => Options),
+): Middleware<ValidLocals<Chains>> {
+  const parts = chainsByPart(chains);
+  // A wrong option then throws when the route is defined, not at its first request.
+  if (typeof options !== 'function') withOptions(DEFAULT_SETTINGS, options);
+
+  async function admit(request: Request, response: Response): Promise<boolean> {
+    const given = typeof options === 'function' ? options(request) : options;
+    const outputs = new Map<Part, unknown>();
+    const failed = new Map<Part, FailedReport>();
+    for (const [part, chain] of parts) {
+      const value = readPart(request, part);
+      // Without a label, a missing part would be called "undefined".
+      const labelled = value === undefined ? { labels: { '': part }, ...given } : given;
+      const report = await chain.reportAsync(value, labelled);
+      if (report.valid) outputs.set(part, report.value);
+      else failed.set(part, report);
+    }
+    if (failed.size > 0) {
+      response.status(422).type('application/problem+json').json(toProblem(failed));
+      return false;
+    }
+    const { locals } = response;
+    locals.valid = { ...locals.valid, ...Object.fromEntries(outputs) };
+    return true;
+  }
+
+  // Express 4 ignores a returned promise, so the outcome goes through `next`.
+  return (request: object, response: object, next: Next) => {
+    admit(request as Request, response as Response).then(
+      (admitted) => admitted && next(),
+      (thrown: unknown) => next(asError(thrown)),
+    );
+  };
+}
+
+/** Express would take `undefined` or `'route'` as leave to go on with an unchecked request. */
+function asError(thrown: unknown): object {
+  return isObject(thrown) ? thrown : new Error('A validation callback threw', { cause: thrown });
+}
