@@ -1,1 +1,3 @@
-export {};
+export * from './entries.js';
+export * from './permissions.js';
+export * from './size.js';

@@ -1,0 +1,16 @@
+// `validator`'s isBase32 and isBase64 admit lengths that no bytes encode to, such as `QUJDR`.
+
+const BASE64 = /^[\dA-Za-z+/]+={0,2}$/;
+const BASE64_URL = /^[\w-]+={0,2}$/;
+
+export function isBase64(text: string, padded: boolean): boolean {
+  return BASE64.test(text) && hasWholeBytes(text, padded);
+}
+
+export function isBase64Url(text: string, padded: boolean): boolean {
+  return BASE64_URL.test(text) && hasWholeBytes(text, padded);
+}
+
+function hasWholeBytes(text: string, padded: boolean): boolean {
+  return padded ? text.length % 4 === 0 : !text.endsWith('=') && text.length % 4 !== 1;
+}

@@ -1,0 +1,18 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { patterned } from '../patterned.js';
+
+/**
+ * A color as three or six hexadecimal digits, with or without `#`.
+ *
+ * @example
+ * v.hexRgbColor().validate('#1e90ff'); // true
+ * v.hexRgbColor().validate('#1e90ff80'); // false
+ */
+export const hexRgbColor = defineRule({
+  accepts: ['string'],
+  create: () => patterned(/^#?(?:[\dA-Fa-f]{3}){1,2}$/),
+  templates: {
+    default: '{name} must be a hexadecimal color such as #1e90ff',
+    negative: '{name} must not be a hexadecimal color',
+  },
+});

@@ -1,0 +1,12 @@
+import type { JsonSchema } from '../../engine/body.js';
+import { textThat } from '../matches.js';
+
+export interface PathBody {
+  readonly test: (value: unknown) => value is string;
+  readonly looseJsonSchema: JsonSchema;
+}
+
+/** The body of a rule that asks something of a path. */
+export function pathThat(holds: (path: string) => boolean): PathBody {
+  return { test: textThat(holds), looseJsonSchema: { type: 'string', minLength: 1 } };
+}

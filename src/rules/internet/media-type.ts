@@ -1,0 +1,16 @@
+// `validator`'s isMimeType wants a charset after `text/`, and allows no other parameter.
+
+// IANA's top-level types, and a subtype by RFC 6838, section 4.2.
+const ESSENCE =
+  /^(?:application|audio|example|font|haptics|image|message|model|multipart|text|video|x-[a-z\d-]+)\/[a-z\d][\w!#$&^.+-]{0,126}/i;
+
+// RFC 9110, section 5.6.6.
+const PARAMETER = /[\t ]*;[\t ]*[\w!#$%&'*+.^`|~-]+=(?:[\w!#$%&'*+.^`|~-]+|"[\t !#-[\]-~]*")/gy;
+const ESCAPE = /\\[\t -~]/g;
+
+export function isMediaType(text: string): boolean {
+  const essence = ESSENCE.exec(text)?.[0];
+  if (essence === undefined) return false;
+  // Like an escape, `@` may stand only between quotes. One pattern for it all could overflow the stack.
+  return text.slice(essence.length).replace(ESCAPE, '@').replace(PARAMETER, '') === '';
+}

@@ -1,0 +1,28 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { isNumeric, NUMERIC_KINDS, toDecimal, type Numeric } from '../numeric.js';
+import { LAST_PORT } from './web-address.js';
+
+/**
+ * A whole numeric from 0 to 65535.
+ *
+ * @example
+ * v.port().validate('8080'); // true
+ * v.port().validate(65536); // false
+ */
+export const port = defineRule({
+  accepts: NUMERIC_KINDS,
+  create: () => ({
+    test: (value: unknown): value is Numeric =>
+      isNumeric(value) &&
+      Number(value) >= 0 &&
+      Number(value) <= LAST_PORT &&
+      toDecimal(value).exponent >= 0,
+    looseJsonSchema: {
+      anyOf: [{ type: 'integer', minimum: 0, maximum: LAST_PORT }, { type: 'string' }],
+    },
+  }),
+  templates: {
+    default: '{name} must be a port number from 0 to 65535',
+    negative: '{name} must not be a port number',
+  },
+});

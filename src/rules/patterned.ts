@@ -1,0 +1,12 @@
+import type { JsonSchema } from '../engine/body.js';
+import { matches } from './matches.js';
+
+export interface PatternBody {
+  readonly test: (value: unknown) => value is string;
+  readonly jsonSchema: JsonSchema;
+}
+
+/** The body of a format that is one pattern. It must have no flags, as JSON Schema has none. */
+export function patterned(pattern: RegExp): PatternBody {
+  return { test: matches(pattern), jsonSchema: { type: 'string', pattern: pattern.source } };
+}
