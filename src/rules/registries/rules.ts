@@ -1,1 +1,2 @@
-export {};
+export * from './subdivision-code.js';
+export * from './public-domain-suffix.js';

@@ -1,0 +1,78 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { countdown, passesLuhn, weighted } from './check-digit.js';
+import { compact, compactSlashed, writtenCode } from './written-code.js';
+
+function isGtin(code: string): boolean {
+  return /^(?:\d{8}|\d{12,14})$/.test(code) && weighted(code.padStart(14, '0'), [3, 1]) % 10 === 0;
+}
+
+/** The check of ISBN-10 and ISSN, where X is ten: the worth of the letter A. */
+function passesMod11WithX(code: string): boolean {
+  return countdown(code.replace('X', 'A')) % 11 === 0;
+}
+
+function isIsbn(code: string): boolean {
+  // 979-0 belongs to printed music.
+  return /^97(?:8\d|9[1-9])\d{9}$/.test(code)
+    ? isGtin(code)
+    : /^\d{9}[\dX]$/.test(code) && passesMod11WithX(code);
+}
+
+/**
+ * An ISBN-10 or ISBN-13 with the right check digit. It may follow a label such as `ISBN-13:`.
+ *
+ * @example
+ * v.isbn().validate('978-3-16-148410-0'); // true
+ * v.isbn().validate('ISBN 0-8044-2957-X'); // true
+ * v.isbn().validate('978-3-16-148410-1'); // false
+ */
+export const isbn = defineRule({
+  create: () =>
+    writtenCode(isIsbn, (text) => compact(text.replace(/^ISBN(?:-?1[03]\b)?:? ?/i, ''))),
+  accepts: ['string'],
+  templates: { default: '{name} must be a valid ISBN', negative: '{name} must not be an ISBN' },
+});
+
+/**
+ * The ISSN of a periodical, with the right check digit. It may follow the label `ISSN`.
+ *
+ * @example
+ * v.issn().validate('2434-561X'); // true
+ * v.issn().validate('2434-5610'); // false
+ */
+export const issn = defineRule({
+  create: () =>
+    writtenCode(
+      (code) => /^\d{7}[\dX]$/.test(code) && passesMod11WithX(code),
+      (text) => compact(text.replace(/^ISSN:? ?/i, '')),
+    ),
+  accepts: ['string'],
+  templates: { default: '{name} must be a valid ISSN', negative: '{name} must not be an ISSN' },
+});
+
+/**
+ * The number under a product's barcode, with the right check digit: EAN-8, EAN-13, the 12 digits of
+ * a UPC-A, or a GTIN-14.
+ *
+ * @example
+ * v.ean().validate('4 006381 333931'); // true
+ * v.ean().validate('4 006381 333932'); // false
+ */
+export const ean = defineRule({
+  create: () => writtenCode(isGtin),
+  accepts: ['string'],
+  templates: { default: '{name} must be a valid EAN', negative: '{name} must not be an EAN' },
+});
+
+/**
+ * The IMEI of a mobile device: 15 digits that pass the Luhn check.
+ *
+ * @example
+ * v.imei().validate('35-209900-176148-1'); // true
+ * v.imei().validate('35-209900-176148-2'); // false
+ */
+export const imei = defineRule({
+  create: () => writtenCode((code) => /^\d{15}$/.test(code) && passesLuhn(code), compactSlashed),
+  accepts: ['string'],
+  templates: { default: '{name} must be a valid IMEI', negative: '{name} must not be an IMEI' },
+});

@@ -1,0 +1,79 @@
+import isISO31661Alpha3 from 'validator/lib/isISO31661Alpha3.js';
+import isISO31661Numeric from 'validator/lib/isISO31661Numeric.js';
+import isISO6391 from 'validator/lib/isISO6391.js';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import { readChoice } from '../arguments.js';
+import { unwrap } from '../validator-function.js';
+import { isCountry, isCurrency } from './iso-lists.js';
+import { writtenCode } from './written-code.js';
+
+const SETS = ['alpha-2', 'alpha-3', 'numeric'] as const;
+
+/** validator raises any script's letters before it looks, so that `ß` would be South Sudan. */
+function asciiCode(text: string): string {
+  return /^\w+$/.test(text) ? text.toUpperCase() : '';
+}
+
+/**
+ * A currency code of ISO 4217, in any case. Funds and precious metals count.
+ *
+ * @example
+ * v.currencyCode().validate('EUR'); // true
+ * v.currencyCode().validate('BTC'); // false
+ */
+export const currencyCode = defineRule({
+  create: () => writtenCode(isCurrency, asciiCode),
+  accepts: ['string'],
+  templates: {
+    default: '{name} must be a currency code, such as EUR',
+    negative: '{name} must not be a currency code',
+  },
+});
+
+/**
+ * A country code of ISO 3166-1, in any case, from the set `'alpha-2'` (the default), `'alpha-3'` or
+ * `'numeric'`.
+ *
+ * @example
+ * v.countryCode().validate('GB'); // true
+ * v.countryCode().validate('UK'); // false
+ * v.countryCode('numeric').validate('076'); // true
+ */
+export const countryCode = defineRule({
+  create: (set: (typeof SETS)[number] = 'alpha-2') => {
+    const [isListed, example] = (
+      {
+        'alpha-2': [isCountry, 'BR'],
+        'alpha-3': [unwrap(isISO31661Alpha3), 'BRA'],
+        numeric: [unwrap(isISO31661Numeric), '076'],
+      } as const
+    )[readChoice(set, SETS, 'the set')];
+    return { ...writtenCode(isListed, asciiCode), params: { set, example } };
+  },
+  accepts: ['string'],
+  templates: {
+    default: '{name} must be a country code, such as {example}',
+    negative: '{name} must not be a country code',
+  },
+});
+
+/**
+ * A two-letter language code of ISO 639-1, in any case. For tags such as `pt-BR`, use `locale`.
+ *
+ * @example
+ * v.languageCode().validate('pt'); // true
+ * v.languageCode().validate('pt-BR'); // false
+ */
+export const languageCode = defineRule({
+  create: (...none: []) => {
+    // Respect's rule takes a set, which must not be ignored in silence.
+    demand(none.length === 0, 'it takes no argument, and knows only two-letter codes');
+    return writtenCode((code) => unwrap(isISO6391)(code.toLowerCase()), asciiCode);
+  },
+  accepts: ['string'],
+  templates: {
+    default: '{name} must be a language code, such as en',
+    negative: '{name} must not be a language code',
+  },
+});

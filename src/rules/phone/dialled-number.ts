@@ -1,0 +1,56 @@
+import {
+  getCountryCallingCode,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  type CountryCode,
+  type PhoneNumber,
+} from 'libphonenumber-js/max';
+import type { BodyBase } from '../../engine/body.js';
+import { readCountry } from '../codes/country-argument.js';
+import { SOME_TEXT } from '../codes/written-code.js';
+
+// E.164 allows 15 digits; the rest is room for punctuation and an extension.
+const LONGEST = 64;
+
+// The library also reads other scripts' digits, a `tel:` address and stray marks at either end.
+const WRITTEN =
+  /^\(?\+?[\d(][\d ()./\xa0\u202f\u2010-\u2013-]*\d(?:,? ?(?:ext\.?|x|#) ?\d{1,9})?$/i;
+
+function isWrittenAsNumber(value: unknown): value is string {
+  return typeof value === 'string' && value.length <= LONGEST && WRITTEN.test(value);
+}
+
+function parse(text: string, country: CountryCode | undefined): PhoneNumber | undefined {
+  const plain = text.replace(/^\(\+/, '+(').replaceAll('\u202f', ' ');
+  const number = parsePhoneNumberFromString(plain, { defaultCountry: country, extract: false });
+  if (number === undefined || country === undefined) return number;
+  if (number.countryCallingCode !== getCountryCallingCode(country)) return undefined;
+  // Countries that share a calling code share some ranges too, such as +1 800. The library picks
+  // the first of them, so ask it about the one that is wanted.
+  number.country = country;
+  return number;
+}
+
+interface PhoneBody extends BodyBase {
+  readonly test: (value: unknown) => value is string;
+}
+
+/** The body of a rule for the numbers of a country, or of the world, that `isWanted` picks. */
+export function dialledNumber(
+  given: string | undefined,
+  isWanted: (number: PhoneNumber) => boolean,
+): PhoneBody {
+  const country =
+    given === undefined ? undefined : (readCountry(given, isSupportedCountry) as CountryCode);
+  const test = (value: unknown): value is string => {
+    const number = isWrittenAsNumber(value) ? parse(value, country) : undefined;
+    return number !== undefined && isWanted(number);
+  };
+  const explain = (value: unknown): { variant: string } | undefined =>
+    isWrittenAsNumber(value) && !value.includes('+') ? { variant: 'noCallingCode' } : undefined;
+  return {
+    test,
+    looseJsonSchema: SOME_TEXT,
+    ...(country ? { params: { country }, variant: 'country' } : { explain }),
+  };
+}

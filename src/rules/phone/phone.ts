@@ -1,0 +1,54 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { dialledNumber } from './dialled-number.js';
+
+const noCallingCode = '{name} must start with + and the calling code of its country';
+
+/**
+ * A telephone number that fits its country's numbering plan, with the usual punctuation and perhaps
+ * an extension. With no country it must be international, starting with `+`. With one, it must belong
+ * to that country and may be written either way.
+ *
+ * @example
+ * v.phone().validate('+44 20 7946 0958'); // true
+ * v.phone('GB').validate('020 7946 0958'); // true
+ * v.phone('FR').validate('+44 20 7946 0958'); // false
+ */
+export const phone = defineRule({
+  create: (country?: string) => dialledNumber(country, (number) => number.isValid()),
+  accepts: ['string'],
+  templates: {
+    default: '{name} must be a valid phone number',
+    negative: '{name} must not be a phone number',
+    country: {
+      default: '{name} must be a valid phone number for {country}',
+      negative: '{name} must not be a phone number for {country}',
+    },
+    noCallingCode,
+  },
+});
+
+/**
+ * A `phone` number in a range for mobiles, with no extension. Where the plan does not tell mobiles
+ * from fixed lines, as in the United States, both pass.
+ *
+ * @example
+ * v.mobilePhone('FR').validate('06 12 34 56 78'); // true
+ * v.mobilePhone('FR').validate('01 23 45 67 89'); // false
+ */
+export const mobilePhone = defineRule({
+  create: (country?: string) =>
+    dialledNumber(country, (number) => {
+      const type = number.getType();
+      return number.ext === undefined && (type === 'MOBILE' || type === 'FIXED_LINE_OR_MOBILE');
+    }),
+  accepts: ['string'],
+  templates: {
+    default: '{name} must be a valid mobile number',
+    negative: '{name} must not be a mobile number',
+    country: {
+      default: '{name} must be a valid mobile number for {country}',
+      negative: '{name} must not be a mobile number for {country}',
+    },
+    noCallingCode,
+  },
+});
