@@ -66,6 +66,7 @@ function within(min: unknown, max: unknown, inclusive: boolean): ReturnType<Judg
       type: ['number', 'string'],
       ...(Number.isFinite(low) && { [lower]: low }),
       ...(Number.isFinite(high) && { [upper]: high }),
+      ...(bounds.every(Number.isFinite) && { looseFor: ['string'] }),
     }),
   };
 }

@@ -20,7 +20,7 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
       test: (x): x is string | number =>
         typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x)),
       jsonSchema: () => exactSchema(pattern, holds),
-      looseJsonSchema: { type: ['string', 'number'], pattern },
+      looseJsonSchema: { type: ['string', 'number'], pattern, looseFor: ['number'] },
     };
   };
 }

@@ -1,0 +1,182 @@
+import { deepEqual } from '../values/deep-equal.js';
+import { isEmpty } from '../values/empty.js';
+import { kindOf } from '../values/kind.js';
+import { getOwn } from '../values/own-keys.js';
+import {
+  ANYTHING,
+  bearsOn,
+  compact,
+  isAnything,
+  isNothing,
+  keeping,
+  NOTHING,
+  typesOf,
+  type Schema,
+} from './schema.js';
+
+// And, or and not for schemas. Each gives the simplest form that it can see.
+
+/** Keywords that change each other's meaning when they stand side by side. */
+const FAMILIES = [/^(?:if|then|else)$/, /^(?:i|prefixI)tems$/, /ontains$/, /^(?!m).*roperties$/];
+
+export function all(...schemas: Schema[]): Schema {
+  return schemas.reduce(both, ANYTHING);
+}
+
+export function either(schemas: readonly Schema[]): Schema {
+  const flat = schemas.flatMap((schema) => sole(schema, 'anyOf') ?? schema);
+  if (flat.some(isAnything)) return ANYTHING;
+  const branches = distinct(flat.filter((schema) => !isNothing(schema) && !valuesOf(schema)));
+  const values = distinct(flat.flatMap((schema) => valuesOf(schema) ?? [])).filter(
+    (value) => !branches.some((branch) => surelyAdmits(branch, value)),
+  );
+  const [first, second] = branches;
+  if (first === undefined) return tidy({ enum: values });
+  if (values.length === 0) return second === undefined ? first : { anyOf: branches };
+  if (second !== undefined) return { anyOf: [...branches, { enum: values }] };
+
+  // One schema and a few values more, as `nullable` and `optional` make it.
+  const { description, default: fallback, ...rest } = first;
+  const nullable = { ...rest, type: [...(rest.type ?? []), 'null'] };
+  const isNullable = rest.type && deepEqual(values, [null]) && surelyAdmits(nullable, null);
+  const union = isNullable ? nullable : { anyOf: [rest, { enum: values }] };
+  return compact({ ...union, description, default: fallback });
+}
+
+export function opposite(schema: Schema): Schema {
+  if (isNothing(schema)) return ANYTHING;
+  return isAnything(schema) ? NOTHING : (sole(schema, 'not') ?? { not: schema });
+}
+
+export function without(schema: Schema, value: unknown): Schema {
+  const { anyOf, ...rest } = schema;
+  if (anyOf === undefined) return both(schema, { not: { enum: [value] } });
+  return both(rest, either(anyOf.map((branch) => without(branch, value))));
+}
+
+/** Puts a schema together anew from its parts, after those have changed. */
+export function simplify({ anyOf, not, allOf = [], ...rest }: Schema): Schema {
+  return all(rest, either(anyOf ?? [ANYTHING]), opposite(not ?? NOTHING), ...allOf);
+}
+
+function both(a: Schema, b: Schema): Schema {
+  const merged: Record<string, unknown> = { ...a };
+  const apart: Record<string, unknown> = {};
+  const joinsProperties = !(a['patternProperties'] ?? b['patternProperties']);
+  for (const [keyword, value] of Object.entries(compact(b))) {
+    const family = FAMILIES.find((pattern) => pattern.test(keyword));
+    if (family && Object.keys(a).some((own) => family.test(own))) {
+      if (joinsProperties && family.test('properties')) Object.assign(merged, join(a, b));
+      else apart[keyword] = value;
+      continue;
+    }
+    const stricter = a[keyword] === undefined ? value : meet(keyword, a[keyword], value);
+    if (stricter === undefined) apart[keyword] = value;
+    else merged[keyword] = stricter;
+  }
+  if (!isAnything(apart)) merged['allOf'] = [...((merged as Schema).allOf ?? []), apart];
+  return tidy(merged);
+}
+
+/** The one value of a keyword that says what two do, if there is one. */
+function meet(keyword: string, a: unknown, b: unknown): unknown {
+  const [left, right] = [a, b] as [unknown[], unknown[]];
+  if (deepEqual(a, b) || /^(?:description|default|title|examples)$/.test(keyword)) return b;
+  if (/^min|Minimum$/.test(keyword)) return Math.max(a as number, b as number);
+  if (/^max|Maximum$/.test(keyword)) return Math.min(a as number, b as number);
+  if (keyword === 'required' || keyword === 'allOf') return distinct([...left, ...right]);
+  if (keyword === 'enum') return left.filter((value) => isAmong(value, right));
+  if (keyword === 'not') return either([a, b] as Schema[]);
+  if (keyword === 'gaps') return { ...(b as object), ...(a as object) };
+  if (keyword !== 'type') return undefined;
+  return distinct([...left, ...right]).filter((type) => covers(left, type) && covers(right, type));
+}
+
+function join(a: Schema, b: Schema): Schema {
+  const names = Object.keys({ ...a.properties, ...b.properties });
+  const said = ({ properties, additionalProperties = ANYTHING }: Schema, name: string): Schema =>
+    getOwn<Schema>(properties, name) ?? additionalProperties;
+  const others = [a, b].flatMap(({ additionalProperties }) => additionalProperties ?? []);
+  return {
+    properties: Object.fromEntries(names.map((name) => [name, both(said(a, name), said(b, name))])),
+    additionalProperties: others.length === 0 ? undefined : all(...others),
+  };
+}
+
+/** Drops what a schema's own types and values make idle. */
+function tidy(given: Schema): Schema {
+  const values = given.enum?.filter((value) => hasType(given, value));
+  const types = typesOf({ ...given, enum: values });
+  if (types.length === 0) return NOTHING;
+  const gaps = keeping(given.gaps ?? {}, (type) => types.includes(type));
+  const schema = keeping(
+    { ...given, enum: values, gaps: isAnything(gaps) ? undefined : gaps },
+    (keyword) => bearsOn(keyword, types),
+  );
+  const overlaps = (part: Schema): boolean => typesOf(part).some((type) => types.includes(type));
+  const { anyOf, not, type } = schema;
+  if (anyOf?.every(overlaps) === false) {
+    return both(compact({ ...schema, anyOf: undefined }), either(anyOf.filter(overlaps)));
+  }
+  if (not === undefined) return schema;
+
+  const rest = compact({ ...schema, not: undefined });
+  const excluded = valuesOf(not);
+  if (!overlaps(not)) return rest;
+  if (excluded && values) {
+    return tidy({ ...rest, enum: values.filter((value) => !isAmong(value, excluded)) });
+  }
+  if (!excluded?.some(isEmpty) || !type) return schema;
+  // What `required` says has plainer words once the type is known.
+  const others = excluded.filter((value) => !isEmpty(value));
+  return all(rest, opposite(tidy({ enum: others })), {
+    type: type.filter((one) => one !== 'null' || !excluded.includes(null)),
+    minLength: excluded.includes('') ? 1 : undefined,
+  });
+}
+
+/** True only if the value passes, gaps aside. It knows the keywords that defaults commonly meet. */
+function surelyAdmits(schema: Schema, value: unknown): boolean {
+  const size = typeof value === 'string' ? [...value].length : (value as number);
+  return Object.entries(schema).every(([keyword, bound]) => {
+    if (keyword === 'type') return hasType(schema, value);
+    if (keyword === 'enum') return isAmong(value, bound as unknown[]);
+    if (keyword === 'not') return !isAmong(value, valuesOf(bound as Schema) ?? [value]);
+    if (keyword === 'items') return !Array.isArray(value) || value.length === 0;
+    if (keyword === 'format') return value === null;
+    if (!bearsOn(keyword, [kindOf(value)])) return true;
+    if (/^min[iL]/.test(keyword)) return size >= (bound as number);
+    if (/^max[iL]/.test(keyword)) return size <= (bound as number);
+    return /^(?:gaps|description|default)$/.test(keyword);
+  });
+}
+
+/** The values of a schema that is nothing but a list of them. */
+function valuesOf(schema: Schema): readonly unknown[] | undefined {
+  return deepEqual(schema, { type: ['null'] }) ? [null] : sole(schema, 'enum');
+}
+
+function sole<Keyword extends string>(
+  schema: Schema,
+  keyword: Keyword,
+): Schema[Keyword] | undefined {
+  return Object.keys(schema).length === 1 ? schema[keyword] : undefined;
+}
+
+function hasType({ type }: Schema, value: unknown): boolean {
+  return type === undefined || covers(type, Number.isInteger(value) ? 'integer' : kindOf(value));
+}
+
+function covers(types: readonly unknown[], type: unknown): boolean {
+  return types.includes(type) || (type === 'integer' && types.includes('number'));
+}
+
+function isAmong(value: unknown, values: readonly unknown[]): boolean {
+  return values.some((other) => deepEqual(value, other));
+}
+
+function distinct<T>(values: readonly T[]): T[] {
+  return [...new Set(values)].filter(
+    (value, at, list) => typeof value !== 'object' || !isAmong(value, list.slice(0, at)),
+  );
+}

@@ -1,0 +1,74 @@
+import { demand } from '../builder/demand.js';
+import type { Instance, JsonSchema } from '../engine/body.js';
+import { isObject } from '../values/kind.js';
+import { all, simplify } from './combine.js';
+import type { Position } from './position.js';
+import {
+  ANYTHING,
+  gap,
+  isNothing,
+  keeping,
+  mapParts,
+  NOTHING,
+  TYPES,
+  typesOf,
+  type Schema,
+} from './schema.js';
+
+/** Keywords that depend on all that stands around them, and so cannot move into another schema. */
+const IMMOVABLE = /^(?:unevaluated|\$dynamic)/;
+
+/** What a test admits, by its own word. */
+export function testSchema(test: Instance, position: Position): Schema {
+  const { rule, body } = test;
+  const exact = fragmentOf(test, 'jsonSchema', position);
+  if (exact !== undefined) return exact;
+  // A user's `accepts` is only a hint, and a comparison with an empty field passes any value.
+  const typed = rule.builtIn && body.refs === undefined ? acceptedTypes(test) : ANYTHING;
+  // A rule for dates or bigints is left out like any other, rather than forbid every value.
+  const guess = isNothing(typed) ? ANYTHING : typed;
+  const { looseFor, ...loose } = fragmentOf(test, 'looseJsonSchema', position) ?? guess;
+  return all(loose, gap(`${rule.id}()`, looseFor as string[] | undefined));
+}
+
+export function acceptedTypes({ rule, body }: Instance): Schema {
+  const kinds: readonly string[] | undefined = body.accepts ?? rule.accepts;
+  return kinds === undefined ? ANYTHING : { type: TYPES.filter((type) => kinds.includes(type)) };
+}
+
+/** A sensitive chain's operands stay out of its schema, as they do out of its messages. */
+export function fragmentOf(
+  { rule, body }: Instance,
+  which: 'jsonSchema' | 'looseJsonSchema',
+  { sensitive }: Position,
+): Schema | undefined {
+  const given = sensitive === true && rule.operands ? undefined : body[which];
+  const fragment = typeof given === 'function' ? given() : given;
+  return fragment === undefined ? undefined : adopt(fragment, `${rule.id}()`);
+}
+
+/**
+ * A schema for objects and arrays whose contents are changed before or after it applies. What it says
+ * of their type and of an array's length still holds.
+ */
+export function blurred(schema: Schema, cause: string): Schema {
+  const types = typesOf(schema).filter((type) => type === 'array' || type === 'object');
+  const lasts = (keyword: string): boolean =>
+    /^(?:type|gaps|pattern|format|m..Items)$|Length$|imum$/.test(keyword);
+  const lost = Object.keys(schema).filter((keyword) => !lasts(keyword));
+  if (types.length === 0 || lost.length === 0) return schema;
+  const unsure = lost.every((keyword) => /ropert/.test(keyword)) ? ['object'] : TYPES;
+  return all(keeping(schema, lasts), gap(cause, unsure));
+}
+
+function adopt(fragment: JsonSchema | boolean, cause: string): Schema {
+  if (typeof fragment === 'boolean') return fragment ? ANYTHING : NOTHING;
+  demand(isObject(fragment), `${cause}: its JSON Schema must be an object, in draft 2020-12`);
+  const { const: value, ...schema } = mapParts(fragment, (part) => adopt(part, cause));
+  const movable = keeping(schema, (keyword) => !IMMOVABLE.test(keyword));
+  return all(
+    simplify({ ...movable, type: schema.type && [schema.type].flat() }),
+    value === undefined ? ANYTHING : { enum: [value] },
+    Object.keys(schema).some((keyword) => IMMOVABLE.test(keyword)) ? gap(cause) : ANYTHING,
+  );
+}

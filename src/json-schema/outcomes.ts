@@ -1,0 +1,103 @@
+import { match } from 'ts-pattern';
+import { USER_CODE, type Node } from '../engine/node.js';
+import type { Convert } from '../engine/nodes/convert.js';
+import type { Test } from '../engine/nodes/test.js';
+import type { Empty } from '../values/empty.js';
+import { kindOf } from '../values/kind.js';
+import { defaultOf, type AnyNode } from './nodes.js';
+
+// Whether a key is required, and what becomes of `null` and `''`, is found by following that one
+// value through the chain. Plain tests are asked; callbacks and conversions are never called.
+
+const FAILS = Symbol();
+/** Stands for any value but `undefined`. */
+export const SOME_VALUE = Symbol();
+
+/** Whether a value passes, or `undefined` if only a run could tell. */
+export function passes(node: Node, value: unknown): boolean | undefined {
+  return verdictOf(outcomesOf(node, value));
+}
+
+/** All that a node might make of a value, failure included. */
+export function outcomesOf(node: Node, value: unknown, open: readonly Node[] = []): unknown[] {
+  const through = (part: Node, given = value): unknown[] => outcomesOf(part, given, open);
+  const decide = (part: Node): boolean | undefined => verdictOf(through(part));
+  const judged = (verdict: boolean | undefined, output = value): unknown[] =>
+    verdict === undefined ? [output, FAILS] : [verdict ? output : FAILS];
+
+  return match(node as AnyNode)
+    .with({ kind: 'test' }, (test) => judged(ask(test, value)))
+    .with({ kind: 'convert' }, (convert) => converted(convert, value))
+    .with({ kind: 'sequence' }, ({ parts }) =>
+      parts.reduce(
+        (values, step) => [
+          ...new Set(values.flatMap((one) => (one === FAILS ? [one] : through(step, one)))),
+        ],
+        [value],
+      ),
+    )
+    .with({ kind: 'choice' }, ({ parts, exactlyOne }) => {
+      const branches = parts.map((part) => through(part));
+      const verdicts = branches.map(verdictOf);
+      const sure = verdicts.filter(Boolean).length;
+      if (exactlyOne && sure > 1) return [FAILS];
+      if (sure === 0 || (exactlyOne && verdicts.includes(undefined))) {
+        return [...branches.flat(), FAILS];
+      }
+      const tried = branches.slice(0, verdicts.indexOf(true) + 1);
+      return tried.flat().filter((outcome) => outcome !== FAILS);
+    })
+    .with({ kind: 'negation' }, ({ inner }) => {
+      const verdict = decide(inner);
+      return judged(verdict === undefined ? verdict : !verdict);
+    })
+    .with({ kind: 'branch' }, ({ condition, whenTrue, whenFalse }) => {
+      const verdict = decide(condition);
+      const arms = verdict === undefined ? [whenTrue, whenFalse] : [verdict ? whenTrue : whenFalse];
+      return arms.flatMap((arm) => through(arm));
+    })
+    .with({ kind: 'optional' }, ({ inner, skips, blank }) => {
+      if (skips.includes(value as Empty)) return [value === '' ? blank : value];
+      return value === SOME_VALUE ? [value, ...through(inner)] : through(inner);
+    })
+    .with({ kind: 'fields' }, { kind: 'items' }, { kind: 'variant' }, () =>
+      judged(Object(value) === value || value === SOME_VALUE ? undefined : false, SOME_VALUE),
+    )
+    .with({ kind: 'lazy' }, ({ target }) =>
+      open.includes(node)
+        ? [SOME_VALUE, undefined, FAILS]
+        : outcomesOf(target, value, [...open, node]),
+    )
+    .with({ kind: 'warning' }, () => [value])
+    .with({ kind: 'annotation' }, ({ inner, effect }) =>
+      effect === 'probe' ? judged(decide(inner)) : through(inner),
+    )
+    .exhaustive();
+}
+
+function verdictOf(outcomes: readonly unknown[]): boolean | undefined {
+  if (!outcomes.includes(FAILS)) return true;
+  return outcomes.every((outcome) => outcome === FAILS) ? false : undefined;
+}
+
+function ask(node: Test, value: unknown): boolean | undefined {
+  const { rule, body } = node;
+  if (value === SOME_VALUE) return undefined;
+  // A user's guarded test may count on the rules before it, of which some were not asked.
+  if (body.test && (rule.builtIn || !node.guarded)) return Boolean(body.test(value));
+  return rule.builtIn && !body.refs && !node.accepts(kindOf(value)) ? false : undefined;
+}
+
+function converted(node: Convert, value: unknown): unknown[] {
+  const fill = defaultOf(node);
+  if (fill?.only.includes(value)) return [fill.value === undefined ? SOME_VALUE : fill.value];
+  if (fill) return [value];
+  if (value !== SOME_VALUE && !node.accepts(kindOf(value))) return [FAILS];
+  const mayVanish = node.body.refs ?? (node.flags & USER_CODE && !node.body.looseJsonSchema);
+  return [SOME_VALUE, ...(mayVanish ? [undefined] : []), ...(mayReject(node) ? [FAILS] : [])];
+}
+
+/** A built-in conversion that does not take `reject`, or hand it on, converts all that it accepts. */
+export function mayReject({ rule, body }: Convert): boolean {
+  return !rule.builtIn || (body.convert?.length !== 1 && !rule.id.startsWith('transform'));
+}

@@ -1,0 +1,93 @@
+import { kindOf } from '../values/kind.js';
+
+/**
+ * A schema in the making: draft 2020-12, with `type` always a list, `enum` in place of `const`, no
+ * boolean schemas, and gaps.
+ */
+export interface Schema {
+  readonly [keyword: string]: unknown;
+  readonly type?: readonly string[];
+  readonly enum?: readonly unknown[];
+  readonly not?: Schema;
+  readonly anyOf?: readonly Schema[];
+  readonly allOf?: readonly Schema[];
+  readonly oneOf?: readonly Schema[];
+  readonly if?: Schema;
+  readonly then?: Schema;
+  readonly else?: Schema;
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly additionalProperties?: Schema;
+  readonly prefixItems?: readonly Schema[];
+  readonly items?: Schema;
+  /** A number is the index of one of the export's own definitions. */
+  readonly $ref?: string | number;
+  /**
+   * The types of value on which the chain has a further say that no keyword can express, each with
+   * its cause. Whether that must count as a pass or a failure is known only in the finished schema.
+   */
+  readonly gaps?: Readonly<Record<string, string>>;
+}
+
+export const ANYTHING: Schema = {};
+export const NOTHING: Schema = { type: [] };
+export const TYPES: readonly string[] = ['string', 'number', 'boolean', 'null', 'array', 'object'];
+
+export function isAnything(schema: Schema): boolean {
+  return Object.keys(schema).length === 0;
+}
+
+export function isNothing({ type }: Schema): boolean {
+  return type?.length === 0;
+}
+
+export function gap(cause: string, types: readonly string[] = TYPES): Schema {
+  return { gaps: Object.fromEntries(types.map((type) => [type, cause])) };
+}
+
+/** The types that a schema's values may have, with integers among the numbers. */
+export function typesOf({ type, enum: values }: Schema): readonly string[] {
+  return values?.map(kindOf) ?? type?.map((one) => (one === 'integer' ? 'number' : one)) ?? TYPES;
+}
+
+/** Whether a keyword has any effect on values of these types. */
+export function bearsOn(keyword: string, types: readonly string[]): boolean {
+  const [, ...groups] =
+    /(Length$|^pattern$)|(imum$|^multipleOf)|(tems$|ontains$)|(ropert|^required|^dependent)/.exec(
+      keyword,
+    ) ?? [];
+  const type = ['string', 'number', 'array', 'object'].find((_, at) => groups[at]);
+  return type === undefined || types.includes(type);
+}
+
+/** A copy with the keywords that pass a test. Those set to `undefined` are left out. */
+export function keeping<T extends object>(keywords: T, test: (keyword: string) => boolean): T {
+  const kept = Object.entries(keywords).filter(([key, value]) => value !== undefined && test(key));
+  return Object.fromEntries(kept) as T;
+}
+
+/** A copy without the keywords that are `undefined`. */
+export function compact(schema: Schema): Schema {
+  return keeping(schema, () => true);
+}
+
+const HOLDS_SCHEMAS =
+  /^(?:not|if|then|else|...Of|items|prefixItems|contains|additionalProperties|propertyNames)$/;
+const NAMES_SCHEMAS = /^(?:properties|patternProperties|dependentSchemas)$/;
+
+/** A copy with each schema directly in this one replaced. `name` is that of a property. */
+export function mapParts(
+  schema: Schema,
+  replace: (part: Schema, keyword: string, name?: string) => unknown,
+): Schema {
+  return mapValues(schema, (value, keyword) => {
+    const each = (part: unknown, name?: string): unknown => replace(part as Schema, keyword, name);
+    if (NAMES_SCHEMAS.test(keyword)) return mapValues(value as Schema, each);
+    if (!HOLDS_SCHEMAS.test(keyword)) return value;
+    return Array.isArray(value) ? value.map((part) => each(part)) : each(value);
+  });
+}
+
+function mapValues(object: Schema, replace: (value: unknown, key: string) => unknown): Schema {
+  const entries = Object.entries(compact(object));
+  return Object.fromEntries(entries.map(([key, value]) => [key, replace(value, key)]));
+}

@@ -1,0 +1,75 @@
+import type { Node } from '../engine/node.js';
+import type { Items } from '../engine/nodes/items.js';
+import { isJson } from '../rules/comparisons/membership.js';
+import { deepEqual } from '../values/deep-equal.js';
+import { all, either } from './combine.js';
+import { testSchema } from './fragments.js';
+import { alters, defaultOf, nameOf, type Wrapping } from './nodes.js';
+import { inside, type Describe, type Position } from './position.js';
+import { ANYTHING, compact, gap, isAnything, type Schema } from './schema.js';
+
+// What the schemas of a chain's input and of its output have in common.
+
+const TEXT: Schema = { type: ['string'] };
+
+export function annotated(
+  { inner, notes }: Wrapping,
+  position: Position,
+  describe: Describe,
+): Schema {
+  const sensitive = position.sensitive ?? notes?.sensitive;
+  return all(describe(inner, { ...position, sensitive }), { description: notes?.description });
+}
+
+/** The constant of a default, if a schema may name it. */
+export function constantOf(node: Node, { sensitive }: Position): unknown {
+  const value = defaultOf(node)?.value;
+  return sensitive !== true && value !== undefined && isJson([value]) ? value : undefined;
+}
+
+/** The keyword `default` stands for a missing value, so one that fills only others goes unsaid. */
+export function defaultNote(node: Node, position: Position): Schema {
+  const fillsMissing = defaultOf(node)?.only.includes(undefined);
+  return fillsMissing ? compact({ default: constantOf(node, position) }) : ANYTHING;
+}
+
+export function objectSchema(
+  properties: ReadonlyMap<string, Schema>,
+  required: readonly string[],
+  additionalProperties?: Schema,
+): Schema {
+  return compact({
+    properties: properties.size === 0 ? undefined : Object.fromEntries(properties),
+    required: required.length === 0 ? undefined : required,
+    additionalProperties,
+  });
+}
+
+/** Tags are looked up as text, so `2` and `true` name the arms `'2'` and `'true'`. */
+export function taggedSchema(key: string, tag: string): Schema {
+  const spelt = [Number(tag), true, false].filter(
+    (value) => String(value) === tag && isJson([value]),
+  );
+  return objectSchema(new Map([[key, { enum: [tag, ...spelt] }]]), [key]);
+}
+
+export function membersSchema(node: Items, position: Position, describe: Describe): Schema {
+  const member = (part: Node): Schema => describe(part, inside(position));
+  const rest = node.rest.map(member);
+  // A repeating pattern can be spelt out for its first turn only.
+  const cycles = rest.length > 1;
+  const leading = [...node.leading.map(member), ...(cycles ? rest : [])];
+  const each = either(rest);
+  const others = isAnything(each) ? undefined : each;
+  const keys = node.key && all(TEXT, alters(node.key) ? TEXT : member(node.key));
+  return all(
+    testSchema(node.guard, position),
+    {
+      prefixItems: leading.length === 0 ? undefined : leading,
+      items: others,
+      propertyNames: deepEqual(keys, TEXT) ? undefined : keys,
+      additionalProperties: others,
+    },
+    cycles ? gap(nameOf(node)) : ANYTHING,
+  );
+}
