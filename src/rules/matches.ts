@@ -15,3 +15,8 @@ export function textThat(holds: (text: string) => boolean): (value: unknown) => 
 export function lacks(pattern: RegExp): (value: unknown) => value is string {
   return (value): value is string => typeof value === 'string' && !pattern.test(value);
 }
+
+/** Characters as they must be written between the brackets of a pattern. */
+export function escapeInClass(characters: string): string {
+  return characters.replace(/[-[\\\]^]/g, '\\$&');
+}

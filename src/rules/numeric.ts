@@ -8,17 +8,17 @@ export interface Decimal {
   readonly sign: -1 | 0 | 1;
   /** With no zero at either end, and so empty for zero. */
   readonly digits: string;
-  /** May be far too large to write the number out, as in `'1e999999999'`. */
+  /** May be far too large to write the number out, as in `'1e999999999'`. Rounded past 2^53. */
   readonly exponent: number;
 }
 
 export const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
+/** A plain decimal after its sign, for JSON Schema. */
+export const UNSIGNED_PATTERN = '(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?';
+
 /** Admits exactly the JSON values that are numerics. */
-export const NUMERIC_SCHEMA = {
-  type: ['number', 'string'],
-  pattern: '^[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?$',
-};
+export const NUMERIC_SCHEMA = { type: ['number', 'string'], pattern: `^[+-]?${UNSIGNED_PATTERN}$` };
 
 export function isNumeric(value: unknown): value is Numeric {
   if (typeof value === 'number') return !Number.isNaN(value);

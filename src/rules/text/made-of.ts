@@ -1,5 +1,6 @@
 import { demand } from '../../builder/demand.js';
 import type { BodyBase, JsonSchema } from '../../engine/body.js';
+import { escapeInClass } from '../matches.js';
 
 interface ClassBody extends BodyBase {
   readonly test: (value: unknown) => value is string | number;
@@ -11,7 +12,7 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
     const areText = extras.every((extra) => typeof extra === 'string');
     demand(areText, 'the extra characters must be given as strings');
     const extra = extras.join('');
-    const allowed = characters + extra.replace(/[-[\\\]^]/g, '\\$&');
+    const allowed = characters + escapeInClass(extra);
     const stranger = new RegExp(`[^${allowed}]`, 'u');
     const holds = (text: string): boolean => text !== '' && !stranger.test(text);
     const pattern = `^[${allowed}]+$`;

@@ -1,0 +1,49 @@
+import { defineRule } from '../../builder/define-rule.js';
+import type { BodyBase } from '../../engine/body.js';
+import {
+  compareNumerics,
+  isNumeric,
+  NUMERIC_KINDS,
+  NUMERIC_SCHEMA,
+  type Numeric,
+} from '../numeric.js';
+
+/**
+ * A numeric from -90 to 90, in decimal degrees.
+ *
+ * @example
+ * v.latitude().validate('-33.87'); // true
+ * v.latitude().validate(90.1); // false
+ */
+export const latitude = defineRule({
+  create: () => degreesUpTo(90),
+  accepts: NUMERIC_KINDS,
+  templates: {
+    default: '{name} must be a latitude from -90 to 90',
+    negative: '{name} must not be a latitude',
+  },
+});
+
+/**
+ * A numeric from -180 to 180, in decimal degrees.
+ *
+ * @example
+ * v.longitude().validate(151.21); // true
+ * v.longitude().validate('151°E'); // false
+ */
+export const longitude = defineRule({
+  create: () => degreesUpTo(180),
+  accepts: NUMERIC_KINDS,
+  templates: {
+    default: '{name} must be a longitude from -180 to 180',
+    negative: '{name} must not be a longitude',
+  },
+});
+
+function degreesUpTo(limit: number): BodyBase & { test: (value: unknown) => value is Numeric } {
+  return {
+    test: (x): x is Numeric =>
+      isNumeric(x) && compareNumerics(x, -limit) >= 0 && compareNumerics(x, limit) <= 0,
+    looseJsonSchema: { ...NUMERIC_SCHEMA, minimum: -limit, maximum: limit },
+  };
+}

@@ -1,0 +1,45 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { lacks, matches } from '../matches.js';
+
+const VARIABLE_NAME = /^[a-zA-Z_]\w*$/;
+
+/**
+ * Words of lower-case ASCII letters and digits, joined by single hyphens.
+ *
+ * @example
+ * v.slug().validate('getting-started-2'); // true
+ * v.slug().validate('getting--started'); // false
+ */
+export const slug = defineRule({
+  create: () => ({
+    test: lacks(/[^a-z\d-]|^-|--|-$|^$/),
+    jsonSchema: { type: 'string', pattern: '^[a-z0-9]+(?:-[a-z0-9]+)*$' },
+  }),
+  accepts: ['string'],
+  templates: {
+    default:
+      '{name} must be lower-case letters and digits with single hyphens between them, as in my-page-2',
+    negative: '{name} must not be a slug',
+  },
+});
+
+/**
+ * ASCII letters, digits and underscores, with no digit first: a name that most languages and shells
+ * take. Reserved words pass.
+ *
+ * @example
+ * v.variableName().validate('_max2'); // true
+ * v.variableName().validate('2max'); // false
+ */
+export const variableName = defineRule({
+  create: () => ({
+    test: matches(VARIABLE_NAME),
+    jsonSchema: { type: 'string', pattern: VARIABLE_NAME.source },
+  }),
+  accepts: ['string'],
+  templates: {
+    default:
+      '{name} must be a name of letters (a-z), digits and underscores that does not start with a digit',
+    negative: '{name} must not be a variable name',
+  },
+});

@@ -1,0 +1,46 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import { isUpload, type NamedUpload } from './upload.js';
+
+const EXTENSION = /^(?:\.[^\s.,*/\\]+)+$/;
+
+/**
+ * A `File`, or a file's name, that ends in one of these extensions, in any case. They may be written
+ * `'png'`, `'.png'` or `'tar.gz'`.
+ *
+ * @example
+ * v.extension('jpg', 'png').validate('Photo.JPG'); // true
+ * v.extension('jpg', 'png').validate('photo.png.exe'); // false
+ */
+export const extension = defineRule({
+  create: (...given: string[]) => {
+    const extensions = given.map((one) =>
+      typeof one === 'string'
+        ? one
+            .trim()
+            .toLowerCase()
+            .replace(/^(?:\*?\.)?/, '.')
+        : '',
+    );
+    demand(
+      extensions.length > 0 && extensions.every((one) => EXTENSION.test(one)),
+      `it takes one or more extensions, as in ('jpg', 'png')`,
+    );
+    return {
+      params: { extensions },
+      test: (x: unknown): x is string | NamedUpload => {
+        const name = isUpload(x) && 'name' in x ? x.name : x;
+        return (
+          typeof name === 'string' &&
+          extensions.some((one) => name.slice(-one.length).toLowerCase() === one)
+        );
+      },
+      looseJsonSchema: { type: 'string' },
+    };
+  },
+  accepts: ['string', 'object'],
+  templates: {
+    default: '{name} must have the extension {extensions, or}',
+    negative: '{name} must not have the extension {extensions, or}',
+  },
+});

@@ -1,0 +1,98 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { Explanation } from '../../messages/failure.js';
+import { readByteRange, type ByteSize } from '../byte-size.js';
+import { isUpload, type Upload } from './upload.js';
+
+const MEDIA_RANGE = /^(?:\*\/\*|[\w!#$&^.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;
+
+const notFile = '{name} must be a file';
+
+/**
+ * A `File` or a `Blob`, of any realm.
+ *
+ * @example
+ * v.fileType().validate(new File(['hi'], 'note.txt')); // true
+ * v.fileType().validate('note.txt'); // false
+ */
+export const fileType = defineRule({
+  create: () => ({ test: isUpload }),
+  accepts: ['object'],
+  templates: { default: notFile, negative: '{name} must not be a file' },
+});
+
+/**
+ * A `File` or a `Blob` whose size is within the limits, inclusive. Each is a number of bytes, text such
+ * as `'5MB'` (a KB is 1,024 bytes), or `null` to leave that side open.
+ *
+ * @example
+ * v.fileSize(null, '5MB').validate(new Blob(['hi'])); // true
+ * v.fileSize(1, null).validate(new Blob([])); // false
+ */
+export const fileSize = defineRule({
+  create: (min: ByteSize | null, max: ByteSize | null) => {
+    const { holds, params, variant } = readByteRange(min, max);
+    return {
+      params,
+      variant,
+      test: (x: unknown): x is Upload => isUpload(x) && holds(x.size),
+      explain,
+    };
+  },
+  accepts: ['object'],
+  templates: {
+    default: '{name} must be between {min} and {max} in size',
+    negative: '{name} must not be between {min} and {max} in size',
+    atLeast: {
+      default: '{name} must be at least {min} in size',
+      negative: '{name} must be smaller than {min}',
+    },
+    atMost: {
+      default: '{name} must be at most {max} in size',
+      negative: '{name} must be larger than {max}',
+    },
+    notFile,
+  },
+});
+
+/**
+ * A `File` or a `Blob` that declares one of these media types, such as `'application/pdf'` or
+ * `'image/*'`. The sender chooses what to declare: `mimetype` looks at the content.
+ *
+ * @example
+ * v.fileMime('image/*').validate(new Blob([], { type: 'image/png' })); // true
+ * v.fileMime('image/*').validate(new Blob([], { type: 'text/html' })); // false
+ */
+export const fileMime = defineRule({
+  create: (...given: string[]) => {
+    const types = given.map((type) => (typeof type === 'string' ? essenceOf(type) : ''));
+    demand(
+      types.length > 0 && types.every((type) => MEDIA_RANGE.test(type)),
+      `it takes one or more media types, as in ('image/*', 'application/pdf')`,
+    );
+    const isListed = (type: string): boolean =>
+      types.includes('*/*') ||
+      (MEDIA_RANGE.test(type) &&
+        (types.includes(type) || types.includes(type.replace(/\/.*/, '/*'))));
+    return {
+      params: { types },
+      test: (x: unknown): x is Upload => isUpload(x) && isListed(essenceOf(x.type)),
+      explain,
+    };
+  },
+  accepts: ['object'],
+  templates: {
+    default: '{name} must be a file of type {types, or}',
+    negative: '{name} must not be a file of type {types, or}',
+    notFile,
+  },
+});
+
+function explain(value: unknown): Explanation | undefined {
+  return isUpload(value) ? undefined : { variant: 'notFile' };
+}
+
+/** A media type without its parameters, such as `;charset=utf-8`. */
+function essenceOf(type: string): string {
+  return type.replace(/;.*/s, '').trim().toLowerCase();
+}
