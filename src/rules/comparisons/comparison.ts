@@ -1,8 +1,8 @@
 import type { RuleBody } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import type { RuleContext } from '../../engine/body.js';
-import { isReference, type Reference } from '../../messages/reference.js';
-import { isSet } from '../../values/kind.js';
+import { isReference } from '../../messages/reference.js';
+import { isSet, kindOf } from '../../values/kind.js';
 
 export type List<T = unknown> = readonly T[] | ReadonlySet<T>;
 
@@ -33,16 +33,35 @@ export function comparison(operands: readonly unknown[], judge: Judge, body: Rul
   };
 }
 
+/** A comparison with one value. Its rule has the variant `unspoken`. */
+export function comparedWith(value: unknown, judge: Judge): RuleBody {
+  return comparison([value], judge, { params: { value }, variant: variantFor(value) });
+}
+
+/** A comparison with a list of values. Its rule has the variants `field` and `unspoken`. */
+export function comparedWithList(
+  list: unknown,
+  judge: (values: readonly unknown[]) => ReturnType<Judge>,
+): RuleBody {
+  // A copy, so that the chain cannot change.
+  const items = itemsOf(list)?.slice();
+  demand(items ?? isReference(list), 'it takes the values as one array or Set');
+  const values = items ?? list;
+  const isNamed = items?.length && !items.some(variantFor);
+  return comparison([values], (known) => judge(itemsOf(known) ?? []), {
+    params: { values },
+    variant: isNamed ? undefined : items ? 'unspoken' : 'field',
+  });
+}
+
 /** The items of an array or a `Set`. */
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   return isSet(value) ? [...value] : undefined;
 }
 
-/** A list argument, copied so that the chain cannot change. */
-export function readList(values: unknown): unknown[] | Reference {
-  if (isReference(values)) return values;
-  const items = itemsOf(values);
-  demand(items, 'it takes the values as one array or Set');
-  return [...items];
+/** `unspoken` for a value that a message could only call "the object" or "the list". */
+export function variantFor(value: unknown): 'unspoken' | undefined {
+  const isOpaque = ['object', 'array', 'function', 'symbol'].includes(kindOf(value));
+  return isOpaque && !isReference(value) ? 'unspoken' : undefined;
 }

@@ -1,11 +1,10 @@
 import type { Refined } from '../../builder/chain-types.js';
-import { defineRule, type RuleBody } from '../../builder/define-rule.js';
+import { defineRule } from '../../builder/define-rule.js';
 import type { Typed } from '../../builder/inference.js';
-import { isReference, type Reference } from '../../messages/reference.js';
+import type { Reference } from '../../messages/reference.js';
 import { deepEqual } from '../../values/deep-equal.js';
-import { kindOf } from '../../values/kind.js';
 import { compareNumerics, isNumeric } from '../numeric.js';
-import { comparison, itemsOf, readList, type Judge, type List } from './comparison.js';
+import { comparedWith, comparedWithList, type List } from './comparison.js';
 import { membership } from './membership.js';
 
 /** The type of what equals a `T`. Nothing is known of a field that is referred to. */
@@ -96,14 +95,7 @@ export const equivalent = defineRule({
  * v.in([1, 2]).validate('1'); // false
  */
 const among = defineRule({
-  create: (list: List | Reference) => {
-    const values = readList(list);
-    const isListed = !isReference(values) && values.length > 0 && values.every(canBeNamed);
-    return comparison([values], (known) => membership(itemsOf(known) ?? []), {
-      params: { values },
-      variant: isListed ? undefined : isReference(values) ? 'field' : 'unspoken',
-    });
-  },
+  create: (values: List | Reference) => comparedWithList(values, membership),
   operands: ['values'],
   templates: {
     default: '{name} must be {values, quoted plain or}',
@@ -123,18 +115,6 @@ const among = defineRule({
 }>();
 
 export { among as in };
-
-function comparedWith(value: unknown, judge: Judge): RuleBody {
-  return comparison([value], judge, {
-    params: { value },
-    variant: canBeNamed(value) ? undefined : 'unspoken',
-  });
-}
-
-/** A message could call any other value only "the object" or "the list". */
-function canBeNamed(value: unknown): boolean {
-  return isReference(value) || !['object', 'array', 'function', 'symbol'].includes(kindOf(value));
-}
 
 function isEquivalent(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return foldCase(a) === foldCase(b);

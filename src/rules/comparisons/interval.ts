@@ -18,8 +18,11 @@ export function interval(params: { min?: Bound; max?: Bound }, inclusive: boolea
     const own = scaleOf([bound]);
     demand(own && bound !== '', 'a bound must be a number, a valid date or text');
     demand(own !== TEXTS || !DATE_LAYOUT.test(String(bound)), 'a bound is not a real date');
-    demand(own === scale, 'the bounds must be two numbers, two dates or two texts');
   }
+  demand(
+    fixed.every((bound) => scaleOf([bound]) === scale),
+    'the bounds must be two numbers, two dates or two texts',
+  );
   demand(
     fixed.length < 2 || within(params.min, undefined, true).test(params.max),
     'the minimum is greater than the maximum',

@@ -1,14 +1,7 @@
-import type { Refined } from '../../builder/chain-types.js';
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
-import type { Typed } from '../../builder/inference.js';
 import { isMap, isPlainObject, isSet } from '../../values/kind.js';
-import { sizeRange, type Measure, type Size } from './size-range.js';
-
-type Bounding<Args extends unknown[]> = <C extends Typed>(
-  this: C,
-  ...args: Args
-) => Refined<C, string | object>;
+import { isWithin, sizeRange, type Bounding, type Measure, type Size } from './size-range.js';
 
 // A string of n units holds between n / 2 and n code points, which nearly always settles it.
 const LENGTH: Measure = {
@@ -110,10 +103,6 @@ export const maxLength = defineRule({
   accepts: SIZED,
   templates: atMost,
 }).typed<Bounding<[max: Size]>>();
-
-function isWithin(size: number, min: number, max: number): boolean {
-  return size >= min && size <= max;
-}
 
 /** `NaN` for what has no size. */
 function sizeOf(value: unknown): number {

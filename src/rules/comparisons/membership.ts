@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../../engine/body.js';
 import { toPlainData } from '../../messages/plain-data.js';
 import { deepEqual, equalityKeys } from '../../values/deep-equal.js';
 import { kindOf } from '../../values/kind.js';
@@ -26,13 +27,7 @@ export function membership(values: readonly unknown[]): ReturnType<Judge> {
               .join(' || ')
         : undefined,
     accepts: [...new Set(values.map(kindOf))],
-    jsonSchema() {
-      if (values.length === 0) return { not: {} };
-      if (!isJson(values)) return undefined;
-      const keys = equalityKeys(values);
-      const distinct = [...new Map(values.map((value, at) => [keys[at], value])).values()];
-      return distinct.length === 1 ? { const: distinct[0] } : { enum: distinct };
-    },
+    jsonSchema: () => schemaOfAny(values),
   };
 }
 
@@ -45,6 +40,15 @@ export function findAmong(items: readonly unknown[], values: readonly unknown[])
 
 export function areAmong(items: readonly unknown[], values: readonly unknown[]): boolean {
   return !findAmong(items, values).includes(false);
+}
+
+/** The JSON Schema that admits just these values, if there is one. */
+export function schemaOfAny(values: readonly unknown[]): JsonSchema | undefined {
+  if (values.length === 0) return { not: {} };
+  if (!isJson(values)) return undefined;
+  const keys = equalityKeys(values);
+  const distinct = [...new Map(values.map((value, at) => [keys[at], value])).values()];
+  return distinct.length === 1 ? { const: distinct[0] } : { enum: distinct };
 }
 
 /** Whether JSON carries the values unchanged, so that a schema can name them. */

@@ -1,5 +1,7 @@
+import type { Refined } from '../../builder/chain-types.js';
 import type { RuleBody } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
+import type { Typed } from '../../builder/inference.js';
 import type { JsonSchema } from '../../engine/body.js';
 import type { Params } from '../../messages/failure.js';
 import { isReference, type Reference } from '../../messages/reference.js';
@@ -9,6 +11,11 @@ import { isNumeric } from '../numeric.js';
 import { comparison, type Judge } from './comparison.js';
 
 export type Size = number | Reference;
+
+export type Bounding<Args extends unknown[]> = <C extends Typed>(
+  this: C,
+  ...args: Args
+) => Refined<C, string | object>;
 
 /** One way to measure values, between inclusive bounds. */
 export interface Measure {
@@ -53,6 +60,10 @@ export function sizeRange(
     variant: min === null ? upper : max === null ? lower : both,
     sizeOnly: true,
   });
+}
+
+export function isWithin(size: number, min: number, max: number): boolean {
+  return size >= min && size <= max;
 }
 
 /** `NaN`, which no size reaches, where a field holds something other than a number. */

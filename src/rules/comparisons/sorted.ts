@@ -1,0 +1,42 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { readChoice } from '../arguments.js';
+import { scaleOf, TEXTS, type Scale } from './scales.js';
+
+/**
+ * An array in order, or a string whose characters are. Neighbours may be equal. The items are all
+ * numerics, all dates or all strings, and compare as they do in `min`.
+ *
+ * @example
+ * v.sorted('ASC').validate([1, '2', 2, 10]); // true
+ * v.sorted('DESC').validate(['a', 'b']); // false
+ */
+export const sorted = defineRule({
+  create: (direction: 'ASC' | 'DESC' = 'ASC') => {
+    const descends = readChoice(direction, ['ASC', 'DESC'], 'the direction') === 'DESC';
+    return {
+      params: { direction },
+      variant: descends ? 'descending' : undefined,
+      test: (value: unknown) => isSorted(value, descends ? -1 : 1),
+      looseJsonSchema: { type: ['array', 'string'] },
+    };
+  },
+  accepts: ['array', 'string'],
+  templates: {
+    default: '{name} must be sorted in ascending order',
+    negative: '{name} must not be sorted in ascending order',
+    descending: {
+      default: '{name} must be sorted in descending order',
+      negative: '{name} must not be sorted in descending order',
+    },
+  },
+});
+
+function isSorted(value: unknown, sign: number): boolean {
+  const isText = typeof value === 'string';
+  if (!isText && !Array.isArray(value)) return false;
+  const items: unknown[] = [...value];
+  const scale: Scale | undefined = isText ? TEXTS : scaleOf(items);
+  if (scale === undefined) return false;
+  const points = items.map((item) => scale.read(item));
+  return points.every((point, at) => at === 0 || sign * scale.compare(points[at - 1], point) <= 0);
+}

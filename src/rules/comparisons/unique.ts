@@ -1,0 +1,60 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import { readKey } from '../../engine/objects/field.js';
+import { equalityKeys } from '../../values/deep-equal.js';
+import { isPrototypeKey } from '../../values/own-keys.js';
+
+/**
+ * An array with no two deeply equal items. With a `key`, which may be dotted, it compares what the
+ * items hold there, and passes over those that hold nothing. The issue is at the first repeat.
+ *
+ * @example
+ * v.unique().validate([1, '1', [1]]); // true
+ * v.unique().validate([{ a: 1 }, { a: 1 }]); // false
+ * v.unique('id').validate([{ id: 1, size: 'S' }, { id: 1, size: 'M' }]); // false
+ */
+export const unique = defineRule({
+  create: (key?: string) => {
+    demand(
+      key === undefined || (typeof key === 'string' && key !== ''),
+      'it takes the name of a key',
+    );
+    return {
+      params: key === undefined ? {} : { key },
+      test: (value: unknown): value is unknown[] =>
+        Array.isArray(value) && findRepeat(value, key) < 0,
+      explain: (value: unknown) =>
+        Array.isArray(value)
+          ? { variant: 'repeated', path: [findRepeat(value, key), ...pathOf(key)] }
+          : undefined,
+      jsonSchema: key === undefined ? { type: 'array', uniqueItems: true } : undefined,
+      looseJsonSchema: { type: 'array' },
+    };
+  },
+  accepts: ['array'],
+  templates: {
+    default: '{name} must be a list without duplicates',
+    negative: '{name} must contain duplicates',
+    repeated: '{name} must not repeat an earlier entry',
+  },
+});
+
+function findRepeat(items: readonly unknown[], key: string | undefined): number {
+  const path = pathOf(key);
+  // A key may hold dots itself.
+  const compared =
+    key === undefined ? items : items.map((item) => member(item, key) ?? path.reduce(member, item));
+  const seen = new Set<unknown>();
+  return equalityKeys(compared).findIndex(
+    (one) => (key === undefined || one !== undefined) && seen.size === seen.add(one).size,
+  );
+}
+
+function pathOf(key: string | undefined): string[] {
+  return key?.split('.') ?? [];
+}
+
+function member(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  return readKey(value, { key, own: isPrototypeKey(key) });
+}
