@@ -5,20 +5,21 @@ import { tidy } from './typed-text.js';
 
 /** How numbers are written somewhere. */
 export interface Notation {
-  readonly decimal: string;
+  readonly decimal: '.' | ',';
   /** The mark that is known to separate thousands. Another does only where nothing else fits. */
   readonly group?: string;
-  /** From zero to nine. */
+  /** In runs from zero to nine. */
   readonly digits?: readonly string[];
 }
 
 /** Why text is no number, as the name of a template. */
 export interface Unreadable {
-  readonly variant?: 'ambiguous' | 'separators' | 'symbol';
+  readonly variant?: 'ambiguous' | 'separators' | 'sign' | 'unit';
 }
 
 export const NO_LOCALE: Notation = { decimal: '.' };
 
+const ARABIC_DECIMAL = '\u066b';
 const GROUPED = /^[+-]?[1-9]\d{0,2}([ ',])\d{3}(?:\1\d{3})*(?:\.\d*)?$/;
 const GROUPED_IN_LAKHS = /^[+-]?[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d*)?$/;
 /** A thousand times more in one country than in the next. */
@@ -29,12 +30,16 @@ export function notationOf(locale: unknown): Notation {
   demand(typeof locale === 'string', '"locale" must be a language tag, such as "de-CH"');
   // Intl would fall back to the machine's own locale.
   demand(isSupported(locale), `there is no locale "${showText(locale)}"`);
-  const format = new Intl.NumberFormat(locale);
-  const parts = format.formatToParts(1234567.5);
-  const mark = (wanted: string): string =>
-    tidy(parts.find(({ type }) => type === wanted)?.value ?? '');
-  const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
-  return { decimal: mark('decimal'), group: mark('group'), digits };
+  const usual = new Intl.NumberFormat(locale);
+  const parts = usual.formatToParts(1234567.5);
+  const mark = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? '';
+  // Intl prints ASCII digits for Arabic and Hindi, but people also type those of their script, whose
+  // numbering system has the script's name.
+  const numberingSystem = new Intl.Locale(locale).maximize().script?.toLowerCase();
+  const digits = [usual, new Intl.NumberFormat(locale, { numberingSystem })].flatMap((format) =>
+    Array.from({ length: 10 }, (_, digit) => format.format(digit)),
+  );
+  return { decimal: mark('decimal') === ',' ? ',' : '.', group: mark('group'), digits };
 }
 
 function isSupported(locale: string): boolean {
@@ -48,7 +53,7 @@ function isSupported(locale: string): boolean {
 /** The plain decimal string for what a person typed. `whole` says that an integer is expected. */
 export function readNumber(typed: string, notation: Notation, whole: boolean): string | Unreadable {
   const { decimal, group, digits } = notation;
-  const text = tidy(typed, digits);
+  const text = tidy(typed, digits).replace(ARABIC_DECIMAL, decimal);
   const mark = ONE_MARK.exec(text)?.[1];
   if (mark !== undefined && mark !== group) {
     // With no locale, a point is a decimal point, but whoever types 1.000 for an integer may not mean 1.
@@ -63,6 +68,15 @@ export function readNumber(typed: string, notation: Notation, whole: boolean): s
   if (DECIMAL_TEXT.test(plain)) return plain;
   // A number field sends a point in every language.
   if (group !== '.' && DECIMAL_TEXT.test(text)) return text;
-  if (/^[+-]?\d[\d ',.]*$/.test(text)) return { variant: 'separators' };
-  return /\d/.test(text) && /[\p{Sc}%]/u.test(text) ? { variant: 'symbol' } : {};
+  return { variant: faultOf(text) };
+}
+
+/** What is wrong with text that has one run of digits and separators in it. */
+function faultOf(text: string): Unreadable['variant'] {
+  const [, before, after] = /^(\D*)\d[\d ',.]*(?![\d ',.])(\D*)$/.exec(text) ?? [];
+  if (before === undefined) return undefined;
+  const around = before + after;
+  if (/[\p{L}\p{Sc}%]/u.test(around)) return 'unit';
+  if (around === '()' || after === '-') return 'sign';
+  return after === '' && /^[+-]?$/.test(before) ? 'separators' : undefined;
 }

@@ -17,7 +17,8 @@ const notationTemplates = {
   ambiguous:
     '{name} has a separator that could mark either thousands or decimals: write it like {example}',
   separators: '{name} has a separator in an unexpected place: write it like {example}',
-  symbol: '{name} must be the number alone, with no currency or percent sign',
+  sign: '{name} must have a minus sign in front if it is negative, and no brackets',
+  unit: '{name} must be a number alone, with no unit, currency or other text',
 };
 
 const wholeTemplates = {

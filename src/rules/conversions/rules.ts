@@ -4,4 +4,5 @@ export * from './numbers.js';
 export * from './parse-json.js';
 export * from './text.js';
 export * from './to-boolean.js';
+export * from './to-date.js';
 export * from './transform.js';

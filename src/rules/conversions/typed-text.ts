@@ -2,27 +2,23 @@
 const INVISIBLE = /[\u061c\u200b-\u200f\u202a-\u202d\u2060\u2066-\u2069]/g;
 const FULL_WIDTH = /[！-～]/g;
 const FULL_WIDTH_SHIFT = 0xfee0;
-const ARABIC_DECIMAL = '\u066b';
-const ARABIC_THOUSANDS = '\u066c';
 
 /** No number, date or answer that a person types is longer, so longer text is not tidied. */
 const LONGEST_TYPED = 20_000;
 
 /**
  * Text with the look-alikes of keyboards and word processors made ASCII, and its spaces tidied.
- * `digits` are a locale's, from zero to nine. NFKC would do too much: it reads 2² as 22.
+ * `digits` are a locale's, in runs from zero to nine. NFKC would do too much: it reads 2² as 22.
  */
 export function tidy(typed: string, digits: readonly string[] = []): string {
   const text = typed.trim();
   if (text.length > LONGEST_TYPED || !/[^!-~]/.test(text)) return text;
   return digits
-    .reduce((rest, digit, value) => rest.replaceAll(digit, String(value)), text)
+    .reduce((rest, digit, value) => rest.replaceAll(digit, String(value % 10)), text)
     .replace(INVISIBLE, '')
     .replace(FULL_WIDTH, (char) => String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_SHIFT))
     .replace(/[\u2010-\u2013\u2212]/g, '-')
-    .replace(/[’ʼ]/g, "'")
-    .replaceAll(ARABIC_DECIMAL, '.')
-    .replaceAll(ARABIC_THOUSANDS, ',')
+    .replace(/[’ʼ\u066c]/g, "'")
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -1,1 +1,7 @@
-export {};
+export * from './age.js';
+export * from './date-time-diff.js';
+export * from './duration.js';
+export * from './leap.js';
+export * from './order.js';
+export * from './timezone.js';
+export * from './written.js';

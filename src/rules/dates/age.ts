@@ -1,0 +1,75 @@
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import type { BodyBase, RuleContext } from '../../engine/body.js';
+import { isCount } from '../arguments.js';
+import { DATE_KINDS, dayReader, monthsBetween, notDateTemplate } from './calendar.js';
+
+interface AgeLimit extends BodyBase {
+  readonly testInContext: (value: unknown, context: RuleContext) => value is Date | string;
+}
+
+function ageLimit(
+  years: number,
+  format: string | undefined,
+  allows: (age: number) => boolean,
+): AgeLimit {
+  demand(isCount(years), 'it takes a whole number of years');
+  const readDay = dayReader(format);
+  return {
+    params: { years, format },
+    testInContext(value, { now }): value is Date | string {
+      const birth = readDay(value);
+      if (birth === undefined || birth > now) return false;
+      return allows(Math.floor(monthsBetween(birth, now) / 12));
+    },
+    explain(value, { now }) {
+      const birth = readDay(value);
+      if (birth === undefined) return { variant: format === undefined ? 'notDate' : 'format' };
+      return birth > now ? { variant: 'future' } : undefined;
+    },
+  };
+}
+
+const birthTemplates = {
+  notDate: notDateTemplate,
+  format: '{name} must be a valid date in the format {format}',
+  future: '{name} must not be in the future',
+};
+
+/**
+ * The date of birth of someone at least this old today, in UTC: a `Date`, an ISO string, or text in
+ * the given format of `date`'s tokens. A birthday on February 29 falls on March 1 in other years.
+ *
+ * @example
+ * v.minAge(18).validate('2007-06-15', { now: new Date('2025-06-15') }); // true
+ * v.minAge(18, 'DD.MM.YYYY').validate('16.06.2007', { now: new Date('2025-06-15') }); // false
+ */
+export const minAge = defineRule({
+  create: (years: number, format?: string) => ageLimit(years, format, (age) => age >= years),
+  accepts: DATE_KINDS,
+  operands: ['years'],
+  templates: {
+    default: '{name} must be at least {years, plural, one {# year} other {# years}} ago',
+    negative: '{name} must be less than {years, plural, one {# year} other {# years}} ago',
+    ...birthTemplates,
+  },
+});
+
+/**
+ * The date of birth of someone at most this old today, read as by `minAge`. It passes until the day
+ * before the next birthday. A date in the future fails.
+ *
+ * @example
+ * v.maxAge(17).validate('2007-06-16', { now: new Date('2025-06-15') }); // true
+ * v.maxAge(17).validate('2007-06-15', { now: new Date('2025-06-15') }); // false
+ */
+export const maxAge = defineRule({
+  create: (years: number, format?: string) => ageLimit(years, format, (age) => age <= years),
+  accepts: DATE_KINDS,
+  operands: ['years'],
+  templates: {
+    default: '{name} must give an age of at most {years, plural, one {# year} other {# years}}',
+    negative: '{name} must give an age of more than {years, plural, one {# year} other {# years}}',
+    ...birthTemplates,
+  },
+});

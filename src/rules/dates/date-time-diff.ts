@@ -1,0 +1,70 @@
+import type { Refined } from '../../builder/chain-types.js';
+import { defineRule } from '../../builder/define-rule.js';
+import type { Typed } from '../../builder/inference.js';
+import { nodeOf } from '../../builder/link.js';
+import type { Reject, RuleContext } from '../../engine/body.js';
+import { Summary } from '../../engine/nodes/summary.js';
+import { readChoice } from '../arguments.js';
+import { derived } from '../derived.js';
+import { readInstant, type Instant } from '../instant.js';
+import { DATE_KINDS, DAY, monthsBetween, notDateTemplate, startOfDay } from './calendar.js';
+
+const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
+type Unit = (typeof UNITS)[number];
+
+const MILLISECONDS = {
+  weeks: 7 * DAY,
+  days: DAY,
+  hours: 3_600_000,
+  minutes: 60_000,
+  seconds: 1000,
+};
+
+function unitsSince({ first, last }: Instant, now: Date, unit: Unit): number {
+  const isByCalendar = unit === 'years' || unit === 'months';
+  // Tomorrow is a day away at any hour of today.
+  const isByDays = first !== last && (isByCalendar || MILLISECONDS[unit] >= DAY);
+  const end = isByDays ? startOfDay(+now) : +now;
+  const count = isByCalendar
+    ? monthsBetween(new Date(first), new Date(end)) / (unit === 'years' ? 12 : 1)
+    : (end - first) / MILLISECONDS[unit];
+  return Math.trunc(count) + 0;
+}
+
+/**
+ * Tests how many whole `years`, `months`, `weeks`, `days`, `hours`, `minutes` or `seconds` have passed
+ * since a `Date` or an ISO string. The number is negative for the future.
+ *
+ * @example
+ * v.dateTimeDiff('days', v.between(0, 30)).validate('2025-06-01', { now: new Date('2025-06-15') }); // true
+ * v.dateTimeDiff('days', v.between(0, 30)).validate('2025-06-16', { now: new Date('2025-06-15') }); // false
+ */
+export const dateTimeDiff = defineRule({
+  create: (unit: Unit, chain: Typed) => {
+    readChoice(unit, UNITS, 'the unit');
+    const count = {
+      guarded: false,
+      convertInContext(value: unknown, reject: Reject, { now }: RuleContext): unknown {
+        const instant = readInstant(value);
+        return instant === undefined ? reject('notDate') : unitsSince(instant, now, unit);
+      },
+    };
+    return {
+      params: { unit },
+      build: (self) => derived(self, count, new Summary(nodeOf(chain, 'argument 2'), self)),
+    };
+  },
+  accepts: DATE_KINDS,
+  templates: {
+    default: '{name} must be a different number of {unit, terms} from now',
+    negative: '{name} must not be this number of {unit, terms} from now',
+    notDate: notDateTemplate,
+    years: 'years',
+    months: 'months',
+    weeks: 'weeks',
+    days: 'days',
+    hours: 'hours',
+    minutes: 'minutes',
+    seconds: 'seconds',
+  },
+}).typed<<C extends Typed>(this: C, unit: Unit, chain: Typed) => Refined<C, Date | string>>();
