@@ -3,14 +3,17 @@ import { dirname, join } from 'node:path';
 import { commonJs } from './common-js.js';
 import { declarations } from './declarations.js';
 import { esModules, type Files } from './es-modules.js';
+import { licenceNotices } from './licence-notices.js';
 
 /** Writes `esm` and `cjs` into `outdir`, in place of any that are there. */
 export async function buildPackage(outdir: string, { types }: { types: boolean }): Promise<void> {
   const modules = await esModules();
-  const scripts = await commonJs(modules);
+  const scripts = await commonJs(modules.files);
   const typeFiles = types ? declarations() : [];
-  writeFormat(join(outdir, 'esm'), 'module', new Map([...modules, ...typeFiles]));
-  writeFormat(join(outdir, 'cjs'), 'commonjs', new Map([...scripts, ...typeFiles]));
+  writeFormat(join(outdir, 'esm'), 'module', new Map([...modules.files, ...typeFiles]));
+  writeFormat(join(outdir, 'cjs'), 'commonjs', new Map([...scripts.files, ...typeFiles]));
+  const notices = licenceNotices([...modules.inputs, ...scripts.inputs]);
+  writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices);
 }
 
 function writeFormat(folder: string, type: 'module' | 'commonjs', files: Files): void {

@@ -1,15 +1,14 @@
 import { build, type Plugin } from 'esbuild';
 import { ROOT } from './entry-points.js';
-import type { Files } from './es-modules.js';
-import { licenceNotices } from './licence-notices.js';
+import type { Bundle, Files } from './es-modules.js';
 
 /** `require` cannot load these before Node 20.19, or in Jest, so the CommonJS files carry a copy. */
 const ES_MODULES_ONLY = /^(?:iso-3166|file-type)(?:\/|$)/;
 
 /** Translates file for file, since esbuild shares chunks only between ES modules. */
-export async function commonJs(esModules: Files): Promise<Files> {
+export async function commonJs(esModules: Files): Promise<Bundle> {
   const files: Files = new Map();
-  const copied: string[] = [];
+  const inputs: string[] = [];
   for (const [path, contents] of esModules) {
     const { outputFiles, metafile } = await build({
       absWorkingDir: ROOT,
@@ -26,9 +25,9 @@ export async function commonJs(esModules: Files): Promise<Files> {
       plugins: [copyOnlyEsModules],
     });
     files.set(path, outputFiles.map(({ text }) => text).join(''));
-    copied.push(...Object.keys(metafile.inputs));
+    inputs.push(...Object.keys(metafile.inputs));
   }
-  return files.set('THIRD-PARTY-LICENSES.txt', licenceNotices(copied));
+  return { files, inputs };
 }
 
 const copyOnlyEsModules: Plugin = {

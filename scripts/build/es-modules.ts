@@ -3,26 +3,37 @@ import { relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { entryPoints, ROOT, SOURCE } from './entry-points.js';
 import { shakeable } from './shakeable.js';
+import { tldTable } from './tld-table.js';
 
 /** The text of each file, by its path in the format's folder. */
 export type Files = Map<string, string>;
 
-export async function esModules(): Promise<Files> {
-  const { outputFiles } = await build({
+export interface Bundle {
+  readonly files: Files;
+  /** The paths of the modules that went into the files. */
+  readonly inputs: readonly string[];
+}
+
+export async function esModules(): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: entryPoints.map(({ source, module }) => ({ in: source, out: module })),
     outdir: SOURCE,
     chunkNames: 'shared/[hash]',
     write: false,
+    metafile: true,
     bundle: true,
     splitting: true,
     format: 'esm',
     platform: 'neutral',
     target: 'es2022',
     packages: 'external',
-    plugins: [oneMainChunk],
+    plugins: [oneMainChunk, tldTable],
   });
-  return new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)]));
+  return {
+    files: new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)])),
+    inputs: Object.keys(metafile.inputs),
+  };
 }
 
 /**

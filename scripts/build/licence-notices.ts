@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './entry-points.js';
 
-const PACKAGE_FOLDER = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const PACKAGE_FOLDER = /(?:node_modules\/((?:@[^/]+\/)?[^/]+)\/)+/;
 
 /** The licences of the packages that these bundled files come from. */
 export function licenceNotices(bundledFiles: readonly string[]): string {
