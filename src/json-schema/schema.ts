@@ -83,7 +83,8 @@ export function mapParts(
     const each = (part: unknown, name?: string): unknown => replace(part as Schema, keyword, name);
     if (NAMES_SCHEMAS.test(keyword)) return mapValues(value as Schema, each);
     if (!HOLDS_SCHEMAS.test(keyword)) return value;
-    return Array.isArray(value) ? value.map((part) => each(part)) : each(value);
+    const isList = keyword !== 'items' && Array.isArray(value);
+    return isList ? value.map((part) => each(part)) : each(value);
   });
 }
 
