@@ -17,7 +17,7 @@ export interface RuleText {
 export interface Reason {
   readonly rule: RuleText;
   readonly body: { readonly params?: Params; readonly variant?: string | undefined };
-  /** Its last message, filled in but for the name. Only `wording.ts` reads or writes this. */
+  /** Its latest messages, filled in but for the name. Only `wording.ts` reads or writes this. */
   prepared?: unknown;
 }
 

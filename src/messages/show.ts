@@ -33,11 +33,15 @@ export function showValue(value: unknown, words: Words): string {
 }
 
 export function showPath(path: readonly PathKey[]): string {
-  const keys = path.map((key) => (key === '' ? '""' : showText(String(key))));
   // The last keys say the most about a deep place.
-  let shown = keys.pop() ?? '';
-  while (keys.length > 0 && shown.length < LONGEST_PATH) shown = `${keys.pop()}.${shown}`;
-  return keys.length > 0 ? `…${shown}` : shown;
+  let at = path.length - 1;
+  let shown = showKey(path[at]);
+  while (at > 0 && shown.length < LONGEST_PATH) shown = `${showKey(path[--at])}.${shown}`;
+  return at > 0 ? `…${shown}` : shown;
+}
+
+function showKey(key: PathKey = ''): string {
+  return typeof key === 'number' ? `${key}` : showText(key) || '""';
 }
 
 function cut(text: string, longest: number): string {

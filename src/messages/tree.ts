@@ -52,7 +52,10 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
   const leaf = ({ failure, issue }: Worded): MessageNode => {
     const branches = failure.detail?.branches ?? [];
     // The issue's own sentence already names the first failure of each alternative.
-    if (branches.every(({ length }) => length < 2) || wording.override(failure) !== undefined) {
+    if (
+      branches.every(({ length }) => length < 2) ||
+      wording.override(failure, issue.id) !== undefined
+    ) {
       return toNode(issue, []);
     }
     const issues = (issue.children ?? []).values();

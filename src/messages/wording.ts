@@ -1,5 +1,5 @@
 import { getOwn } from '../values/own-keys.js';
-import type { Failure, Params, Reason } from './failure.js';
+import type { Failure, Params } from './failure.js';
 import type { Issue, Template } from './issue.js';
 import { languageOf, type Language } from './language.js';
 import type { Locale, Words } from './locale.js';
@@ -9,7 +9,7 @@ import { toPlainData } from './plain-data.js';
 import { isReference } from './reference.js';
 import { showPath, showText, showValue } from './show.js';
 import { stockTemplate, stockWord } from './stock-template.js';
-import { fill, HIDDEN, type Filling } from './template.js';
+import { fill, HIDDEN } from './template.js';
 
 export interface WordingOptions {
   /** An imported language, such as the default export of `claimcheck/locales/de`. */
@@ -18,13 +18,18 @@ export interface WordingOptions {
   readonly labels?: Labels | undefined;
 }
 
-/** A stock message that lacks only its name. */
+/** A stock message that lacks only its name, with what it was made for. */
 interface Prepared {
   readonly language: Language;
+  readonly variant: string | undefined;
+  readonly negated: boolean;
+  readonly sensitive: boolean;
+  readonly id: string;
   readonly pieces: readonly string[];
   readonly params: Params;
 }
 
+const MOST_PREPARED = 8;
 const LONGEST_TEXT = 1000;
 
 /** Turns failures into issues, by the options of one run. */
@@ -50,17 +55,31 @@ export class Wording {
   }
 
   issue(failure: Failure): Issue {
-    const { reason, place, detail } = failure;
-    const { message, code, meta } = place.notes;
-    const isStock = (detail ?? this.#templates ?? message ?? code ?? meta) === undefined;
-    const prepared = isStock && !place.sensitive ? this.#prepare(reason) : undefined;
-    if (prepared === undefined) return this.#customIssue(failure);
-    return {
-      id: reason.rule.id,
+    const { place, detail, input } = failure;
+    const { code, meta } = place.notes;
+    const { id, pieces, params, sensitive } = this.#prepared(failure);
+    const name = this.name(place, input);
+    const issue: { -readonly [Key in keyof Issue]: Issue[Key] } = {
+      id,
       path: place.path.slice(),
-      message: joinPieces(prepared.pieces, this.name(place, failure.input)),
-      params: prepared.params,
+      message: joinPieces(pieces, name),
+      params,
     };
+    if (code !== undefined) issue.code = code;
+    if (meta !== undefined) issue.meta = meta;
+    if (detail?.text !== undefined) issue.message = showText(detail.text, LONGEST_TEXT);
+    if (detail?.branches !== undefined) {
+      const branches = detail.branches.map((branch) => this.issues(branch));
+      issue.children = branches.flat();
+      issue.message = this.#alternatives(branches, name) ?? issue.message;
+    }
+    const template = this.override(failure, id);
+    if (typeof template === 'string') {
+      issue.message = joinPieces(this.#fill(template, this.language, failure), name);
+    } else if (template !== undefined) {
+      issue.message = template({ ...issue, name, input: sensitive ? undefined : input });
+    }
+    return issue;
   }
 
   name(place: Place, input: unknown): string {
@@ -85,78 +104,67 @@ export class Wording {
   }
 
   /** The template that the user put in place of the stock message, if any. */
-  override(failure: Failure): Template | undefined {
-    const { fields, rules } = this.#templates ?? {};
-    const id = idOf(failure);
+  override({ place, detail }: Failure, id: string): Template | undefined {
+    if (this.#templates === undefined) return place.notes.message;
+    const { fields, rules } = this.#templates;
     return (
-      (fields && fieldTemplate(fields, failure.place.path, id)) ??
-      failure.place.notes.message ??
-      (failure.detail?.text === undefined ? getOwn(rules, id) : undefined)
+      (fields && fieldTemplate(fields, place.path, id)) ??
+      place.notes.message ??
+      (detail?.text === undefined ? getOwn(rules, id) : undefined)
     );
   }
 
-  #prepare(reason: Reason): Prepared | undefined {
-    const known = reason.prepared as Prepared | undefined;
-    if (known?.language === this.language) return known;
-    const { params = {}, variant } = reason.body;
-    const { text, language } = stockTemplate(reason.rule, variant, false, this.language);
-    if (text.includes('{input')) return undefined;
-    const pieces = fill(text, this.#filling(reason, params, language));
-    return (reason.prepared = { language: this.language, pieces, params: toPlainData(params) });
-  }
-
-  #filling(reason: Reason, params: Params, language: Language): Filling {
-    const term = (variant: string): string => {
-      const stock = stockTemplate(reason.rule, variant, false, language);
-      return fill(stock.text, { language: stock.language, params }).join('');
+  #prepared(failure: Failure): Prepared {
+    const { reason, detail } = failure;
+    const { language } = this;
+    const { sensitive } = failure.place;
+    const variant = detail?.variant ?? reason.body.variant;
+    const negated = detail?.negated === true;
+    const isReusable = (detail?.params ?? detail?.fields) === undefined;
+    const known = (reason.prepared ?? []) as readonly Prepared[];
+    for (const each of known) {
+      const isSame = each.variant === variant && each.negated === negated;
+      if (isReusable && isSame && each.language === language && each.sensitive === sensitive) {
+        return each;
+      }
+    }
+    const stock = stockTemplate(reason.rule, variant, negated, language);
+    const shown = Object.entries(visibleParams(failure)).filter(([, value]) => value !== HIDDEN);
+    const made = {
+      language,
+      variant,
+      negated,
+      sensitive,
+      id: negated ? `not.${reason.rule.id}` : reason.rule.id,
+      pieces: this.#fill(stock.text, stock.language, failure),
+      params: toPlainData(Object.fromEntries(shown)),
     };
-    return { language, params, term };
+    if (isReusable && !stock.text.includes('{input')) {
+      reason.prepared = [made, ...known].slice(0, MOST_PREPARED);
+    }
+    return made;
   }
 
-  #customIssue(failure: Failure): Issue {
-    const { reason, place, detail = {} } = failure;
-    const { sensitive, notes } = place;
-    const name = this.name(place, failure.input);
-    const branches = detail.branches?.map((branch) => this.issues(branch));
+  #fill(template: string, language: Language, failure: Failure): string[] {
+    const { reason, place, detail, input } = failure;
     const params = visibleParams(failure);
-    const say = (text: string, language: Language): string =>
-      fill(text, {
-        ...this.#filling(reason, params, language),
-        input: () => (sensitive ? language.words.hidden : showValue(failure.input, language.words)),
-        field: (field) => {
-          const at = detail.fields?.get(field);
-          return at === undefined ? showText(field) : this.name(at, undefined);
-        },
-      }).join(name);
-
-    const variant = detail.variant ?? reason.body.variant;
-    const stock = stockTemplate(reason.rule, variant, detail.negated === true, this.language);
-    const issue: Issue = {
-      id: idOf(failure),
-      path: [...place.path],
-      message:
-        detail.text === undefined
-          ? this.#alternatives(branches, name, say(stock.text, stock.language))
-          : showText(detail.text, LONGEST_TEXT),
-      params: toPlainData(
-        Object.fromEntries(Object.entries(params).filter(([, value]) => value !== HIDDEN)),
-      ),
-      ...(notes.code !== undefined && { code: notes.code }),
-      ...(notes.meta !== undefined && { meta: notes.meta }),
-      ...(branches !== undefined && { children: branches.flat() }),
-    };
-    const template = this.override(failure);
-    if (template === undefined) return issue;
-    const message =
-      typeof template === 'string'
-        ? say(template, this.language)
-        : template({ ...issue, name, input: sensitive ? undefined : failure.input });
-    return { ...issue, message };
+    return fill(template, {
+      language,
+      params,
+      input: () => (place.sensitive ? language.words.hidden : showValue(input, language.words)),
+      field: (field) => {
+        const at = detail?.fields?.get(field);
+        return at === undefined ? showText(field) : this.name(at, undefined);
+      },
+      term(variant) {
+        const stock = stockTemplate(reason.rule, variant, false, language);
+        return fill(stock.text, { language: stock.language, params }).join('');
+      },
+    });
   }
 
-  /** Says in one sentence what each branch wants first. `message` serves where none was heard. */
-  #alternatives(branches: Issue[][] | undefined, name: string, message: string): string {
-    if (branches === undefined) return message;
+  /** Says in one sentence what each branch wants first. */
+  #alternatives(branches: Issue[][], name: string): string | undefined {
     const firsts = branches.flatMap(([first]) => first?.message ?? []);
     const { sharedVerb } = this.language.words;
     const opening =
@@ -164,13 +172,9 @@ export class Wording {
         firsts.every((text) => text.startsWith(start)),
       ) ?? '';
     const rests = [...new Set(firsts)].map((text) => text.slice(opening.length));
-    if (rests.length === 0) return message;
+    if (rests.length === 0) return undefined;
     return opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT));
   }
-}
-
-function idOf({ reason, detail }: Failure): string {
-  return detail?.negated === true ? `not.${reason.rule.id}` : reason.rule.id;
 }
 
 function visibleParams({ reason, place, detail }: Failure): Params {
