@@ -8,7 +8,7 @@ import { Context, tooDeep } from './context.js';
 import { refuseReference } from './invoke.js';
 import { ASYNC, LAZY, reach, SENSITIVE, WARNS, type Node } from './node.js';
 import { freeReferences } from './nodes/leaf.js';
-import { DEFAULT_SETTINGS, type Settings } from './options.js';
+import type { Settings } from './options.js';
 import { caughtLimit, FAILED, type Outcome } from './outcome.js';
 import { after, attempt } from './pending.js';
 import { Run } from './run.js';
@@ -17,6 +17,8 @@ import { Scheduler } from './scheduler.js';
 /** Compiling costs about as much as a few hundred interpreted runs of a small chain. */
 const RUNS_UNTIL_HOT = 100;
 const MOST_LAZIES = 5000;
+/** A stack that overflows at no more levels than this does so for a bug, not for the input. */
+const SURELY_FITS = 16;
 
 /** How much a run finds out: the verdict, the first failure, every failure, or warnings as well. */
 export type Goal = 'verdict' | 'first' | 'all' | 'everything';
@@ -117,13 +119,13 @@ export class Program {
   }
 
   #recover(thrown: unknown, { run, failures }: Context): Outcome {
-    const { maxDepth } = DEFAULT_SETTINGS;
-    // A `maxDepth` far above the default can be more than the call stack holds.
+    // The call stack can run out before `maxDepth` does, if that is high or each level is heavy.
     const overflowed =
-      run.settings.maxDepth > maxDepth &&
-      run.lazyVisits > maxDepth &&
+      run.lazyDepth > SURELY_FITS &&
       /call stack|too much recursion/.test(String((thrown as Error | undefined)?.message));
-    const limit = overflowed ? tooDeep(this.#root, run.root, maxDepth) : caughtLimit(thrown);
+    const limit = overflowed
+      ? tooDeep(this.#root, run.root, run.lazyDepth - 1)
+      : caughtLimit(thrown);
     failures?.splice(0, Infinity, limit);
     run.truncated = false;
     return FAILED;

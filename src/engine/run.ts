@@ -10,6 +10,8 @@ export class Run {
   spare: number;
   truncated = false;
   lazyVisits = 0;
+  /** How deep in the input the latest `lazy` was met. */
+  lazyDepth = 0;
   /** Whether a recursive union has walked some input more than once. */
   backtracks = false;
   #memo: Memo | undefined;

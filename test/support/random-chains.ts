@@ -39,8 +39,12 @@ const FUNCTIONS = {
 };
 
 const plainStep = fc.constantFrom(
-  ...['stringType', 'intType', 'numberType', 'boolType', 'nullType', 'objectType', 'arrayType'].map((name) => [name]),
-  ...['alnum', 'required', 'notEmpty', 'alwaysValid', 'alwaysInvalid', 'oddSized', 'unique'].map((name) => [name]),
+  ...['stringType', 'intType', 'numberType', 'boolType', 'nullType', 'objectType', 'arrayType'].map(
+    (name) => [name],
+  ),
+  ...['alnum', 'required', 'notEmpty', 'alwaysValid', 'alwaysInvalid', 'oddSized', 'unique'].map(
+    (name) => [name],
+  ),
   ...['trim', 'toInt', 'toText', 'optional', 'nullable', 'undefinable'].map((name) => [name]),
   ['length', 1, 2],
   ['maxLength', 1],
@@ -76,23 +80,34 @@ function chains(depth, inShape, leaves) {
     const part = chains(depth - 1, inShape, leaves);
     const field = inShape ? part : chains(depth - 1, true, leaves);
     const loose = fc.constant({ chain: [['alwaysValid']] });
-    const fields = fc.record({ fields: fc.record({ a: field, b: fc.oneof(loose, field), c: loose }) });
+    const fields = fc.record({
+      fields: fc.record({ a: field, b: fc.oneof(loose, field), c: loose }),
+    });
     const plainPart = inShape ? chains(depth - 1, false, leaves) : part;
     const few = fc.record({ fields: fc.dictionary(key, plainPart, { maxKeys: 2 }) });
     const unknownKeys = fc.record({ unknownKeys: fc.constantFrom('strip', 'keep', 'reject') });
     steps.push(
-      { weight: 3, arbitrary: named('allOf anyOf oneOf noneOf given when cycle record', part, part) },
+      {
+        weight: 3,
+        arbitrary: named('allOf anyOf oneOf noneOf given when cycle record', part, part),
+      },
       { weight: 3, arbitrary: named('not optional nullable warn arrayOf each lazy alias', part) },
       { weight: 1, arbitrary: named('when', part, part, part) },
       { weight: 4, arbitrary: named('shape', fc.oneof(fields, few), unknownKeys) },
       { weight: 1, arbitrary: named('key', key, part, fc.boolean()) },
       { weight: 1, arbitrary: named('tuple', fc.tuple(part), fc.option(part, { nil: undefined })) },
-      { weight: 1, arbitrary: named('variant', key, fc.record({ fields: fc.record({ x: part, 1: part }) })) },
+      {
+        weight: 1,
+        arbitrary: named('variant', key, fc.record({ fields: fc.record({ x: part, 1: part }) })),
+      },
     );
     if (inShape) steps.push({ weight: 1, arbitrary: named('sibling', key, plainPart) });
   }
   const step = fc.oneof(...steps);
-  const rest = fc.array(fc.oneof({ weight: 5, arbitrary: step }, followingStep), { maxLength: 2, size: 'xsmall' });
+  const rest = fc.array(fc.oneof({ weight: 5, arbitrary: step }, followingStep), {
+    maxLength: 2,
+    size: 'xsmall',
+  });
   return fc.tuple(step, rest).map(([first, others]) => ({ chain: [first, ...others] }));
 }
 
@@ -135,6 +150,7 @@ export function cook(recipe, { waits = false, onCall = () => {} } = {}) {
 }
 
 export function deepFreeze(value) {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  if (typeof value === 'object' && value !== null)
+    Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }

@@ -39,6 +39,7 @@ export class Lazy extends Node {
 
   walk(value: unknown, place: Place, context: Context, want: boolean): Outcome {
     context.run.lazyVisits++;
+    context.run.lazyDepth = place.depth;
     return context.walk(this.target, value, this.#enter(place, context), want);
   }
 
