@@ -1,0 +1,44 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { fromLivr, livrErrors, type LivrAlias, type LivrRules } from 'claimcheck/livr';
+import { readJson } from './read-json.js';
+import type { Suite } from './suite.js';
+
+export const livr = suiteOf('livr');
+export const livrExtra = suiteOf('livr-extra');
+
+/** Each case is a folder of `rules`, `input`, `output` or `errors`, and perhaps `aliases`. */
+function suiteOf(name: string): Suite {
+  return {
+    name,
+    run: (folder) =>
+      foldersIn(join(folder, name)).flatMap((group) =>
+        foldersIn(join(folder, name, group)).map((each) => ({
+          rule: `${group}/${each}`,
+          difference: differenceIn(join(folder, name, group, each)),
+        })),
+      ),
+  };
+}
+
+function foldersIn(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+}
+
+function differenceIn(folder: string): string | undefined {
+  const has = (file: string): boolean => existsSync(join(folder, `${file}.json`));
+  const read = (file: string): unknown => readJson(join(folder, `${file}.json`));
+  const [rules, input] = [read('rules') as LivrRules, read('input')];
+  const aliases = has('aliases') ? (read('aliases') as LivrAlias[]) : [];
+  const expected = has('errors') ? { errors: read('errors') } : { output: read('output') };
+  try {
+    const report = fromLivr(rules, { aliases }).report(input);
+    const found = report.valid ? { output: report.value } : { errors: livrErrors(report) };
+    if (isDeepStrictEqual(found, expected)) return undefined;
+    return `expected ${JSON.stringify(expected)}, but got ${JSON.stringify(found)}`;
+  } catch (error) {
+    return `it threw ${String(error)}`;
+  }
+}

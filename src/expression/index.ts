@@ -1,0 +1,1 @@
+export { fromExpression, type Expression, type ExpressionOptions } from './from-expression.js';

@@ -1,0 +1,38 @@
+import { demand } from '../builder/demand.js';
+
+/** What the key of a field says, as in `'areas[1:5]?'`. */
+export interface Key {
+  readonly name: string;
+  readonly isOptional: boolean;
+  /** The bounds of each list, outermost first. `null` leaves a side open. */
+  readonly lists: readonly { readonly min: number | null; readonly max: number | null }[];
+}
+
+const ADVICE = 'after its name a key may have "?" and lists such as [], [2], [1:], [:5] and [1:5]';
+
+export function readKey(key: string): Key {
+  const start = key.search(/[?[\]]/);
+  if (start < 0) return { name: key, isOptional: false, lists: [] };
+  const name = key.slice(0, start).trimEnd();
+  demand(name !== '', 'the key has no name');
+
+  const marks = key.slice(start).trimEnd();
+  const brackets = marks.startsWith('?') ? marks.slice(1) : marks.replace(/\?$/, '');
+  const pieces = brackets.trimEnd().split(']');
+  demand(pieces.pop() === '', ADVICE);
+  return { name, isOptional: brackets !== marks, lists: pieces.map(readBounds) };
+}
+
+function readBounds(piece: string): Key['lists'][number] {
+  const opened = piece.trimStart();
+  const sides = opened
+    .slice(1)
+    .split(':')
+    .map((side) => side.trim());
+  demand(
+    opened.startsWith('[') && sides.length <= 2 && sides.every((side) => /^\d*$/.test(side)),
+    ADVICE,
+  );
+  const [min = null, max = min] = sides.map((side) => (side === '' ? null : Number(side)));
+  return { min, max };
+}

@@ -1,0 +1,38 @@
+import { isMatching, P } from 'ts-pattern';
+import { demand } from '../builder/demand.js';
+import type { Node } from '../engine/node.js';
+import { Summary } from '../engine/nodes/summary.js';
+import { showText } from '../messages/show.js';
+import { toCamelCase } from '../reading/builder.js';
+import type { LivrAlias } from './document.js';
+import { coded } from './steps.js';
+import { INVALID } from './templates.js';
+
+/** The aliases, by their names in camel case. Their rules are checked when they are read. */
+export function readAliases(aliases: unknown): Map<string, LivrAlias> {
+  demand(Array.isArray(aliases), '"aliases" must be a list of { name, rules, error? }');
+  const text = P.string.minLength(1);
+  const pattern = { name: text, rules: P.nonNullable, error: P.optional(P.union(text, null)) };
+  const byName = new Map<string, LivrAlias>();
+  for (const [at, alias] of (aliases as unknown[]).entries()) {
+    demand(
+      isMatching(pattern, alias),
+      `alias ${at + 1} must have a "name" and "rules", and its "error" must be text`,
+    );
+    const name = toCamelCase(alias.name);
+    demand(!byName.has(name), `there are two aliases named "${showText(alias.name)}"`);
+    byName.set(name, alias as LivrAlias);
+  }
+  return byName;
+}
+
+/** An alias with an `error` fails with that code alone, at its own place. */
+export function aliasOf({ name, error }: LivrAlias, node: Node): Node {
+  if (typeof error !== 'string') return node;
+  // Rules that look inside nothing fail only once, and their own message says the most.
+  if (node.height === 0) return coded(error, node);
+  return coded(
+    error,
+    new Summary(node, { rule: { id: name, builtIn: false, ...INVALID }, body: {} }),
+  );
+}

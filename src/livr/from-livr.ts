@@ -1,0 +1,50 @@
+import type { ChainOf } from '../builder/chain-types.js';
+import { demand } from '../builder/demand.js';
+import type { Typed } from '../builder/inference.js';
+import { sequence } from '../engine/nodes/sequence.js';
+import type { StandardRules } from '../index.js';
+import { addNode, readBuilder } from '../reading/builder.js';
+import { located } from '../reading/located.js';
+import { readOptions } from '../rules/arguments.js';
+import { copyData } from './copy-data.js';
+import type { LivrAlias, LivrRules } from './document.js';
+import { DocumentReader } from './reader.js';
+import { objectOf } from './rules/objects.js';
+import { conversion } from './steps.js';
+
+export interface LivrOptions<Rules = StandardRules> {
+  readonly aliases?: readonly LivrAlias[] | undefined;
+  /** Trims every string in the input before any rule sees it. */
+  readonly autoTrim?: boolean | undefined;
+  /** Gives the rules that LIVR lacks, and the chain's methods and options. It is `v` if left out. */
+  readonly builder?: Typed<Rules> | undefined;
+}
+
+type Data = Record<string, unknown>;
+
+/**
+ * Makes a chain of a LIVR 2.0 document. Each issue has LIVR's error code as its `code`.
+ *
+ * @example
+ * const user = fromLivr({ name: 'required', age: ['positive_integer', { min_number: 18 }] });
+ * user.claim({ name: 'Ann', age: '30' }); // { name: 'Ann', age: 30 }
+ */
+export function fromLivr<Rules = StandardRules>(
+  rules: LivrRules,
+  options?: LivrOptions<Rules>,
+): ChainOf<Rules, Data, Data, 'shaped' | 'converted'> {
+  const read = (): object => {
+    const given = readOptions(options, ['aliases', 'autoTrim', 'builder']);
+    const { aliases = [], autoTrim = false } = given;
+    demand(typeof autoTrim === 'boolean', '"autoTrim" must be true or false');
+    const builder = readBuilder(given.builder);
+    const object = objectOf(new DocumentReader(builder, aliases).document(rules));
+    return addNode(builder, autoTrim ? sequence([conversion('trim', trimAll), object]) : object);
+  };
+  // The document is known only at run time, so here it meets the type system.
+  return located(() => 'fromLivr(): ', read) as ChainOf<Rules, Data, Data, 'shaped' | 'converted'>;
+}
+
+function trimAll(data: unknown): unknown {
+  return copyData(data, (value) => (typeof value === 'string' ? value.trim() : value));
+}

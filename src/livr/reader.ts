@@ -1,0 +1,160 @@
+import { match, P } from 'ts-pattern';
+import { demand } from '../builder/demand.js';
+import { nodeOf } from '../builder/link.js';
+import { addRule, ruleNames } from '../builder/rule-by-name.js';
+import type { Node } from '../engine/node.js';
+import type { Field } from '../engine/objects/field.js';
+import { ComponentException } from '../messages/exceptions.js';
+import { showPath, showText } from '../messages/show.js';
+import { findName, noSuchRule, toCamelCase, toSnakeCase } from '../reading/builder.js';
+import { located } from '../reading/located.js';
+import { isPlainObject } from '../values/kind.js';
+import { isPrototypeKey } from '../values/own-keys.js';
+import { aliasOf, readAliases } from './aliases.js';
+import { demandNoArguments } from './arguments.js';
+import type { LivrAlias } from './document.js';
+import type { Reader, RuleMaker } from './rule-maker.js';
+import * as livrRules from './rules/index.js';
+import { afterOthers, coded, inOrder, unlessEmpty } from './steps.js';
+
+const DEEPEST = 32;
+/** Aliases that use each other twice over would double a run's work with each one. */
+const MOST_RULES = 100_000;
+
+/** An alias that has been read, and what each use of it counts for. */
+interface Expansion {
+  readonly node: Node;
+  readonly rules: number;
+  readonly levels: number;
+}
+
+/** Turns one document and its aliases into nodes. */
+export class DocumentReader implements Reader {
+  readonly #builder: object;
+  readonly #aliases: ReadonlyMap<string, LivrAlias>;
+  /** `undefined` stands for an alias that is being read. */
+  readonly #expansions = new Map<LivrAlias, Expansion | undefined>();
+  /** A mistake leaves this as it was at the mistake. */
+  readonly #trail: string[] = [];
+  #rules = 0;
+  #depth = 0;
+  #deepest = 0;
+
+  constructor(builder: object, aliases: unknown) {
+    this.#builder = builder;
+    this.#aliases = readAliases(aliases);
+  }
+
+  document(document: unknown): Field[] {
+    const where = (): string => (this.#trail.length === 0 ? '' : `at ${showPath(this.#trail)}: `);
+    return located(where, () => {
+      const fields = this.fields(document);
+      // A mistake in an alias should not wait for the first document that uses it.
+      for (const alias of this.#aliases.values()) {
+        if (!this.#expansions.has(alias)) this.within(alias.name, () => this.#alias(alias));
+      }
+      return fields;
+    });
+  }
+
+  fields(document: unknown): Field[] {
+    demand(isPlainObject(document), 'expected an object with rules for each field');
+    return Object.entries(document).map(([key, rules]) => ({
+      key,
+      own: isPrototypeKey(key),
+      node: this.within(key, () => this.rules(rules)),
+    }));
+  }
+
+  rules(rules: unknown): Node {
+    this.#count(0, ++this.#depth);
+    const nodes = Array.from(Array.isArray(rules) ? rules : [rules], (rule) => this.#rule(rule));
+    this.#depth--;
+    return inOrder(nodes);
+  }
+
+  within<T>(key: string, read: () => T): T {
+    this.#trail.push(key);
+    const result = read();
+    this.#trail.pop();
+    return result;
+  }
+
+  #rule(rule: unknown): Node {
+    this.#count(1, this.#depth);
+    const [name, args] = splitRule(rule);
+    const make = this.#makerOf(name);
+    return this.within(name, () => make(args, this));
+  }
+
+  #makerOf(name: string): RuleMaker {
+    const alias = this.#aliases.get(toCamelCase(name));
+    if (alias !== undefined) {
+      return (args) => {
+        demandNoArguments(args);
+        return this.#alias(alias);
+      };
+    }
+    const makers: Readonly<Record<string, RuleMaker>> = livrRules;
+    const livrNames = Object.keys(makers);
+    const livrName = findName(name, livrNames);
+    if (livrName !== undefined) return makers[livrName] as RuleMaker;
+
+    const others = ruleNames(this.#builder);
+    const id = findName(name, others);
+    if (id === undefined) {
+      throw new ComponentException(
+        noSuchRule(name, [...this.#aliases.keys(), ...livrNames, ...others]),
+      );
+    }
+    return (args) => {
+      const node = nodeOf(addRule(this.#builder, id, args));
+      return unlessEmpty(afterOthers(coded(toSnakeCase(id).toUpperCase(), node)));
+    };
+  }
+
+  #alias(alias: LivrAlias): Node {
+    const known = this.#expansions.get(alias);
+    if (known !== undefined) {
+      this.#count(known.rules, this.#depth + known.levels);
+      return known.node;
+    }
+    demand(!this.#expansions.has(alias), `the alias "${showText(alias.name)}" uses itself`);
+    this.#expansions.set(alias, undefined);
+    const [rulesBefore, deepestBefore] = [this.#rules, this.#deepest];
+    this.#deepest = this.#depth;
+    const node = aliasOf(alias, this.rules(alias.rules));
+    const levels = this.#deepest - this.#depth;
+    this.#expansions.set(alias, { node, rules: this.#rules - rulesBefore, levels });
+    this.#count(0, deepestBefore);
+    return node;
+  }
+
+  #count(rules: number, depth: number): void {
+    this.#rules += rules;
+    this.#deepest = Math.max(this.#deepest, depth);
+    demand(depth <= DEEPEST, `rules and aliases are nested more than ${DEEPEST} levels deep`);
+    demand(
+      this.#rules <= MOST_RULES,
+      `with its aliases written out, the document has more than ${MOST_RULES} rules`,
+    );
+  }
+}
+
+function splitRule(rule: unknown): [name: string, args: readonly unknown[]] {
+  return match(isPlainObject(rule) ? Object.entries(rule) : undefined)
+    .returnType<[string, readonly unknown[]]>()
+    .with(undefined, () => {
+      demand(
+        typeof rule === 'string',
+        'a rule must be a name, or an object such as { "min_length": 5 }',
+      );
+      return [rule, []];
+    })
+    .with([P.select()], ([name, args]) => [name, Array.isArray(args) ? Array.from(args) : [args]])
+    .with(P.array(), () => {
+      // The reference reads the first key and drops the others without a word.
+      throw new ComponentException('an object must hold exactly one rule; put several in a list');
+    })
+    .exhaustive();
+}

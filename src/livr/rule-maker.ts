@@ -1,0 +1,15 @@
+import type { Node } from '../engine/node.js';
+import type { Field } from '../engine/objects/field.js';
+
+/** Reads the rules that a meta-rule holds. */
+export interface Reader {
+  /** An object with rules for each field. */
+  fields(document: unknown): Field[];
+  /** A rule, or a list of them. */
+  rules(rules: unknown): Node;
+  /** Names a step on the way to whatever mistake `read` finds. */
+  within<T>(key: string, read: () => T): T;
+}
+
+/** One of LIVR's rules: checks the arguments and makes the node. */
+export type RuleMaker = (args: readonly unknown[], reader: Reader) => Node;

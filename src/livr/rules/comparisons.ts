@@ -1,0 +1,53 @@
+import { demand } from '../../builder/demand.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import { readList, withoutArguments } from '../arguments.js';
+import { Alternatives } from '../nodes/alternatives.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { check, conversion, isPrimitive, onPrimitives, wordedAs } from '../steps.js';
+import { required } from './presence.js';
+
+export const eq: RuleMaker = (args) => {
+  demand(args.length === 1, 'it takes one value');
+  return among('NOT_ALLOWED_VALUE', spellings(args), wordedAs('equals', args[0]));
+};
+
+export const oneOf: RuleMaker = (args) => {
+  const values = readList(args);
+  return among('NOT_ALLOWED_VALUE', spellings(values), wordedAs('in', values));
+};
+
+export const is: RuleMaker = (args, reader) => sequence([required([], reader), eq(args, reader)]);
+
+export const boolean = withoutArguments(() => {
+  const meanings = { true: true, 1: true, false: false, 0: false };
+  return among('NOT_BOOLEAN', new Map(Object.entries(meanings)), wordedAs('boolType'));
+});
+
+export const or: RuleMaker = (args, reader) => {
+  demand(args.length > 0, 'it needs at least one alternative');
+  const branches = args.map((rules, at) => reader.within(String(at), () => reader.rules(rules)));
+  return new Alternatives(branches, false, wordedAs('anyOf'));
+};
+
+/** Each value by its text. Of two with the same text, the first holds. */
+function spellings(values: readonly unknown[]): Map<string, unknown> {
+  demand(
+    values.every((value) => value === null || isPrimitive(value)),
+    'an allowed value must be a string, a number or a boolean',
+  );
+  return new Map(values.toReversed().map((value) => [String(value), value]));
+}
+
+/** Compares as text, and gives the allowed value in its own type. */
+function among(code: string, allowed: ReadonlyMap<string, unknown>, words: Instance): Node {
+  return onPrimitives(
+    words,
+    check(code, words, { test: (value) => allowed.has(String(value)) }),
+    conversion(words.rule.id, (value) => allowed.get(String(value)), {
+      looseJsonSchema: () =>
+        allowed.size === 0 ? undefined : { enum: [...new Set(allowed.values())] },
+    }),
+  );
+}

@@ -1,0 +1,93 @@
+// These accept what the reference accepts, which differs from the catalogue's rules of the same
+// names. The reference's own patterns for `email` and `url` backtrack, and these do not.
+
+import { demand } from '../../builder/demand.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { readChoice } from '../../rules/arguments.js';
+import { passesLuhn } from '../../rules/codes/check-digit.js';
+import { withoutArguments } from '../arguments.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { asText, check, onPrimitives, wordedAs } from '../steps.js';
+
+const EMAIL =
+  /^(?:(?!\.)[^\s"(),:;<>@[\\\]]+(?<!\.)|"[^\n\r@\u2028\u2029]+")@(?:\[\d{1,3}(?:\.\d{1,3}){3}\]|(?!\.)[a-z\d.-]+\.[a-z]{2,})$/i;
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+const LONGEST_URL = 2082;
+
+export const email = withoutArguments(() => format('WRONG_EMAIL', wordedAs('email'), isEmail));
+
+export const url = withoutArguments(() => {
+  const letter = 'a-z\\u00a1-\\uffff';
+  const label = `[\\d${letter}]+(?:-+[\\d${letter}]+)*`;
+  const first = '22[0-3]|2[01]\\d|1\\d\\d|[1-9]\\d?';
+  const middle = '25[0-5]|2[0-4]\\d|1?\\d\\d?';
+  const last = '25[0-4]|2[0-4]\\d|1?\\d\\d?';
+  const address = `(?:${first})(?:\\.(?:${middle})){2}\\.(?:${last})`;
+  const host = `(?:${address}|(?:${label}\\.)+[${letter}]{2,})\\.?|localhost`;
+  const pattern = new RegExp(`^https?://(?:\\S+@)?(?:${host})(?::\\d{2,5})?(?:[/?#]\\S*)?$`, 'i');
+  return format(
+    'WRONG_URL',
+    wordedAs('url'),
+    (text) => text.length <= LONGEST_URL && pattern.test(text),
+  );
+});
+
+export const ipv4 = withoutArguments(() =>
+  format('NOT_IP', wordedAs('ipv4'), (text) => IPV4.test(text)),
+);
+
+export const creditCard = withoutArguments(() =>
+  format(
+    'WRONG_CREDIT_CARD_NUMBER',
+    wordedAs('creditCard'),
+    (text) => /^\d{14,16}$/.test(text) && passesLuhn(text),
+  ),
+);
+
+export const mongoId = withoutArguments(() =>
+  format('NOT_ID', wordedAs('mongoId'), (text) => /^[\da-f]{24}$/i.test(text)),
+);
+
+export const md5 = withoutArguments(() =>
+  format('NOT_MD5', wordedAs('md5'), (text) => /^[\da-f]{32}$/i.test(text), asText()),
+);
+
+export const uuid: RuleMaker = (args) => {
+  demand(args.length <= 1, 'it takes one version');
+  const [name = 'v4'] = args;
+  const version = Number(readChoice(name, ['v1', 'v2', 'v3', 'v4', 'v5'], 'the version')[1]);
+  // The reference tests the version from v3 on, and the variant from v4 on.
+  const hex = '[\\da-f]';
+  const marks = `${version >= 3 ? version : hex}${hex}{3}-${version >= 4 ? '[89ab]' : hex}${hex}{3}`;
+  const pattern = new RegExp(`^${hex}{8}-${hex}{4}-${marks}-${hex}{12}$`, 'i');
+  return format('NOT_UUID', wordedAs('uuid', version), (text) => pattern.test(text));
+};
+
+export const base64: RuleMaker = (args) => {
+  const isRelaxed = args.length === 1 && args[0] === 'relaxed';
+  demand(isRelaxed || args.length === 0, 'it takes "relaxed", or no argument');
+  const isBase64 = (text: string): boolean => {
+    const rest = text.length % 4;
+    const isWhole = rest === 0 || (isRelaxed && rest > 1 && !text.endsWith('='));
+    return isWhole && /^[a-z\d+/]+={0,2}$/i.test(text);
+  };
+  return format('MALFORMED_BASE64', wordedAs('base64'), isBase64, asText());
+};
+
+function format(
+  code: string,
+  words: Instance,
+  holds: (text: string) => boolean,
+  ...after: Node[]
+): Node {
+  return onPrimitives(
+    words,
+    check(code, words, { test: (value) => holds(String(value)) }),
+    ...after,
+  );
+}
+
+function isEmail(text: string): boolean {
+  return EMAIL.test(text) && !text.includes('..', text.startsWith('"') ? text.indexOf('@') : 0);
+}

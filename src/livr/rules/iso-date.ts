@@ -1,0 +1,72 @@
+import { demand } from '../../builder/demand.js';
+import type { Body } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { readChoice, readOptions } from '../../rules/arguments.js';
+import { readInstant, type Instant } from '../../rules/instant.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { check, conversion, onPrimitives, wordedAs } from '../steps.js';
+
+// Stricter than ISO 8601: a time needs its offset, and there is no leap second.
+const LAYOUT = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
+const DATE_LENGTH = 'YYYY-MM-DD'.length;
+const NEAR_DAYS: readonly unknown[] = ['yesterday', 'current', 'tomorrow'];
+
+/** The rule of livr-extra-rules, which accepts all that the specification's does. */
+export const isoDate: RuleMaker = (args) => {
+  demand(args.length <= 1, 'it takes one object of min, max and format');
+  const { min, max, format = 'date' } = readOptions(args[0], ['min', 'max', 'format']);
+  const keepsTime = readChoice(format, ['date', 'datetime'], '"format"') === 'datetime';
+  const [earliest, latest] = [readDate(min), readDate(max)];
+  demand(!(earliest && latest && earliest.first > latest.last), '"min" is later than "max"');
+
+  const words = wordedAs(keepsTime ? 'dateTime' : 'date');
+  const toUtc = (text: string): string => {
+    if (!keepsTime && text.length === DATE_LENGTH) return text;
+    const moment = new Date(instantOf(text).first);
+    return keepsTime ? moment.toISOString() : dayOf(moment);
+  };
+  return onPrimitives(
+    words,
+    check('WRONG_DATE', words, { test: (value) => readDate(value) !== undefined }),
+    ...bound('min', min),
+    ...bound('max', max),
+    conversion('isoDate', toUtc, { looseJsonSchema: { type: 'string' } }),
+  );
+};
+
+function bound(side: 'min' | 'max', limit: unknown): Node[] {
+  if (limit === undefined || limit === null || limit === '') return [];
+  const code = side === 'min' ? 'DATE_TOO_LOW' : 'DATE_TOO_HIGH';
+  const holds = (value: unknown, { first, last }: Instant): boolean =>
+    side === 'min' ? instantOf(value).first >= first : instantOf(value).first <= last;
+
+  const fixed = readDate(limit);
+  if (fixed !== undefined) {
+    return [check(code, wordedAs(side, limit), { test: (value) => holds(value, fixed) })];
+  }
+  demand(
+    NEAR_DAYS.includes(limit),
+    `"${side}" must be a date such as 2025-01-31 or 2025-01-31T14:30Z, or one of ${NEAR_DAYS.join(', ')}`,
+  );
+  const dayNear = (now: Date): string =>
+    dayOf(new Date(new Date(now).setUTCDate(now.getUTCDate() + NEAR_DAYS.indexOf(limit) - 1)));
+  const body: Body = {
+    testInContext: (value, { now }) => holds(value, instantOf(dayNear(now))),
+    explain: (_, { now }) => ({ params: { [side]: dayNear(now) } }),
+  };
+  // Any date chooses the right words; `explain` puts in the day.
+  return [check(code, wordedAs(side, dayOf(new Date(0))), body)];
+}
+
+function readDate(value: unknown): Instant | undefined {
+  return typeof value === 'string' && LAYOUT.test(value) ? readInstant(value) : undefined;
+}
+
+/** For a value that has passed as a date. */
+function instantOf(value: unknown): Instant {
+  return readInstant(value) as Instant;
+}
+
+function dayOf(moment: Date): string {
+  return moment.toISOString().split('T')[0] as string;
+}

@@ -1,0 +1,68 @@
+import type { Body } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { partOf } from '../../rules/own-rule.js';
+import { readList, readSizes, withoutArguments } from '../arguments.js';
+import { List } from '../nodes/list.js';
+import type { RuleMaker } from '../rule-maker.js';
+import {
+  afterOthers,
+  check,
+  coded,
+  FORMAT_ERROR,
+  isPrimitive,
+  unlessEmpty,
+  wordedAs,
+} from '../steps.js';
+import { INCOMPARABLE_ITEMS } from '../templates.js';
+import { readObject, readVariants } from './objects.js';
+
+const ARRAY: Body = { test: Array.isArray, jsonSchema: { type: 'array' } };
+
+export const listOf: RuleMaker = (args, reader) => listWith(reader.rules(readList(args)));
+
+export const listOfObjects: RuleMaker = (args, reader) => listWith(readObject(args, reader));
+
+export const listOfDifferentObjects: RuleMaker = (args, reader) =>
+  listWith(readVariants(args, reader));
+
+export const listLength: RuleMaker = (args) => {
+  const [min, max] = readSizes(args, args.length > 1 ? 2 : 1);
+  const words = wordedAs('length', min, max);
+  return onLists(
+    check('TOO_FEW_ITEMS', words, {
+      test: (list) => (list as unknown[]).length >= min,
+      jsonSchema: { minItems: min },
+    }),
+    check('TOO_MANY_ITEMS', words, {
+      test: (list) => (list as unknown[]).length <= max,
+      jsonSchema: { maxItems: max },
+    }),
+  );
+};
+
+export const listItemsUnique = withoutArguments(() =>
+  onLists(
+    check(
+      'INCOMPARABLE_ITEMS',
+      { rule: { id: 'listItemsUnique', builtIn: true, ...INCOMPARABLE_ITEMS }, body: {} },
+      {
+        // `every` would skip the holes of a sparse array.
+        test: (list) => (list as unknown[]).findIndex((item) => !isPrimitive(item)) < 0,
+        jsonSchema: { items: { type: ['string', 'number', 'boolean'] } },
+      },
+    ),
+    check('NOT_UNIQUE_ITEMS', wordedAs('unique'), {
+      test: (list) => new Set(list as unknown[]).size === (list as unknown[]).length,
+      jsonSchema: { uniqueItems: true },
+    }),
+  ),
+);
+
+function listWith(item: Node): Node {
+  const list = new List({ guard: partOf(wordedAs('arrayOf'), ARRAY), rest: [item] });
+  return unlessEmpty(afterOthers(coded(FORMAT_ERROR, list)));
+}
+
+function onLists(...checks: Node[]): Node {
+  return unlessEmpty(check(FORMAT_ERROR, wordedAs('arrayType'), ARRAY), ...checks);
+}

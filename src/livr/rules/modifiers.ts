@@ -1,0 +1,39 @@
+import { demand } from '../../builder/demand.js';
+import type { Node } from '../../engine/node.js';
+import { escapeInClass } from '../../rules/matches.js';
+import { isEmpty } from '../../values/empty.js';
+import { readText, withoutArguments } from '../arguments.js';
+import { copyData } from '../copy-data.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { conversion, isPrimitive } from '../steps.js';
+
+export const trim = withoutArguments(() => modifier('trim', (text) => text.trim()));
+
+export const toLc = withoutArguments(() => modifier('toLowerCase', (text) => text.toLowerCase()));
+
+export const toUc = withoutArguments(() => modifier('toUpperCase', (text) => text.toUpperCase()));
+
+export const remove: RuleMaker = (args) => removing('remove', args, '');
+
+export const leaveOnly: RuleMaker = (args) => removing('leaveOnly', args, '^');
+
+const fallback: RuleMaker = (args) => {
+  demand(args.length === 1, 'it takes one value; a list is written inside another, as in [[1, 2]]');
+  const copy = (data: unknown): unknown => copyData(data, (value) => value);
+  // Neither the document nor another output may share an object with this output.
+  const filling = copy(args[0]);
+  return conversion('default', (value) => (isEmpty(value) ? copy(filling) : value));
+};
+
+export { fallback as default };
+
+/** A modifier reads a primitive as text, and leaves any other value alone. */
+function modifier(id: string, change: (text: string) => string): Node {
+  return conversion(id, (value) => (isPrimitive(value) ? change(String(value)) : value));
+}
+
+function removing(id: string, args: readonly unknown[], negation: '' | '^'): Node {
+  const characters = escapeInClass(readText(args, 'the characters as one string'));
+  const unwanted = new RegExp(`[${negation}${characters}]`, 'gu');
+  return modifier(id, (text) => text.replace(unwanted, ''));
+}

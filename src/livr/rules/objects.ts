@@ -1,0 +1,113 @@
+import { demand } from '../../builder/demand.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { Fields } from '../../engine/nodes/fields.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import type { Test } from '../../engine/nodes/test.js';
+import { Variant } from '../../engine/nodes/variant.js';
+import type { Field } from '../../engine/objects/field.js';
+import { partOf } from '../../rules/own-rule.js';
+import { editShape } from '../../rules/structures/edit-shape.js';
+import { isPlainObject } from '../../values/kind.js';
+import { getOwn } from '../../values/own-keys.js';
+import { readList, withoutArguments } from '../arguments.js';
+import type { Reader, RuleMaker } from '../rule-maker.js';
+import {
+  afterOthers,
+  check,
+  coded,
+  FORMAT_ERROR,
+  isPrimitive,
+  unlessEmpty,
+  wordedAs,
+} from '../steps.js';
+import { UNKNOWN_SELECTOR } from '../templates.js';
+
+export const anyObject = withoutArguments(() =>
+  unlessEmpty(afterOthers(coded(FORMAT_ERROR, objectGuard()))),
+);
+
+export const nestedObject: RuleMaker = (args, reader) =>
+  unlessEmpty(afterOthers(readObject(args, reader)));
+
+export const variableObject: RuleMaker = (args, reader) =>
+  unlessEmpty(afterOthers(readVariants(args, reader)));
+
+export const instanceOf: RuleMaker = (args) => {
+  const [type] = args;
+  demand(args.length === 1 && typeof type === 'function', 'it takes a class');
+  const words = wordedAs('instance', type);
+  return onObjects(
+    words,
+    check('WRONG_INSTANCE', words, { test: (value) => value instanceof type }),
+  );
+};
+
+export const hasMethods: RuleMaker = (args) => {
+  const names = readList(args);
+  demand(
+    names.length > 0 && names.every((name) => typeof name === 'string'),
+    'it takes the names of methods',
+  );
+  const checks = names.map((name) =>
+    check(`NOT_HAVING_METHOD [${name}]`, wordedAs('hasMethods', name), {
+      test: (value) => typeof (value as Record<string, unknown>)[name] === 'function',
+    }),
+  );
+  return onObjects(wordedAs('objectType'), sequence(checks));
+};
+
+/** An object with these fields and no others in its output. A missing field fails as its rules do. */
+export function objectOf(fields: readonly Field[]): Node {
+  return coded(FORMAT_ERROR, shapeOf(fields));
+}
+
+export function readObject(args: readonly unknown[], reader: Reader): Node {
+  demand(args.length === 1, 'it takes one object with rules for each field');
+  return objectOf(reader.fields(args[0]));
+}
+
+export function readVariants(args: readonly unknown[], reader: Reader): Node {
+  const [key, documents] = args;
+  demand(
+    args.length === 2 && typeof key === 'string' && isPlainObject(documents),
+    'it takes the name of a field, and an object with a document for each of its values',
+  );
+  const arms = new Map<string, Node>();
+  for (const [tag, document] of Object.entries(documents)) {
+    arms.set(tag, shapeOf(reader.within(tag, () => reader.fields(document))));
+  }
+  // An unknown selector is an error of the whole object, so the guard has to find it.
+  const test = (value: unknown): boolean => {
+    const tag = isPlainObject(value) && getOwn(value, key);
+    return isPrimitive(tag) && Boolean(tag) && arms.has(String(tag));
+  };
+  const words = {
+    rule: { id: 'variableObject', builtIn: true, ...UNKNOWN_SELECTOR },
+    body: { params: { key, tags: [...arms.keys()] } },
+  };
+  const guard = partOf(words, { test, looseJsonSchema: { type: 'object' } });
+  return coded(FORMAT_ERROR, new Variant(guard, key, arms));
+}
+
+function shapeOf(fields: readonly Field[]): Node {
+  return new Fields({
+    guard: objectGuard(),
+    fields,
+    unknownKeys: 'strip',
+    scoped: true,
+    edit: editShape,
+  });
+}
+
+function objectGuard(): Test {
+  return partOf(wordedAs('shape'), { test: isPlainObject, jsonSchema: { type: 'object' } });
+}
+
+function onObjects(words: Instance, node: Node): Node {
+  const guard = check(FORMAT_ERROR, words, {
+    test: (value) => !isPrimitive(value),
+    jsonSchema: { type: ['object', 'array', 'null'] },
+  });
+  return unlessEmpty(guard, node);
+}

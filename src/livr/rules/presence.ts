@@ -1,0 +1,32 @@
+import { sequence } from '../../engine/nodes/sequence.js';
+import { isEmpty } from '../../values/empty.js';
+import { withoutArguments } from '../arguments.js';
+import { check, FORMAT_ERROR, wordedAs } from '../steps.js';
+
+export const required = withoutArguments(() =>
+  check('REQUIRED', wordedAs('required'), {
+    test: (value) => !isEmpty(value),
+    jsonSchema: { not: { enum: [null, ''] } },
+  }),
+);
+
+export const notEmpty = withoutArguments(() =>
+  check('CANNOT_BE_EMPTY', wordedAs('notEmpty'), {
+    test: (value) => value !== '',
+    jsonSchema: { not: { enum: [''] } },
+  }),
+);
+
+export const notEmptyList = withoutArguments(() =>
+  sequence([
+    check('CANNOT_BE_EMPTY', wordedAs('notEmpty'), {
+      test: (value) =>
+        Array.isArray(value) ? value.length > 0 : value !== undefined && value !== '',
+      jsonSchema: { not: { enum: [''] }, minItems: 1 },
+    }),
+    check(FORMAT_ERROR, wordedAs('arrayType'), {
+      test: Array.isArray,
+      jsonSchema: { type: 'array' },
+    }),
+  ]),
+);

@@ -1,0 +1,50 @@
+// Both rules see the other field as it came in, whether or not the document declares it.
+
+import { demand } from '../../builder/demand.js';
+import { sequence } from '../../engine/nodes/sequence.js';
+import { reference } from '../../messages/reference.js';
+import { isEmpty } from '../../values/empty.js';
+import { isPlainObject } from '../../values/kind.js';
+import { getOwn } from '../../values/own-keys.js';
+import { readText } from '../arguments.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { afterOthers, check, isPrimitive, onPrimitives, wordedAs } from '../steps.js';
+
+export const equalToField: RuleMaker = (args) => {
+  const field = readText(args, 'the name of a field');
+  const words = wordedAs('equals', reference(field));
+  return onPrimitives(
+    words,
+    check('FIELDS_NOT_EQUAL', words, {
+      testInContext: (value, { parent }) => isLike(member(parent, field), value),
+    }),
+  );
+};
+
+export const requiredIf: RuleMaker = (args) => {
+  if (args.length === 0) return afterOthers(sequence([]));
+  const [query] = args;
+  const entries = args.length === 1 && isPlainObject(query) ? Object.entries(query) : [];
+  const [pointer = '', wanted] = entries[0] ?? [];
+  demand(
+    entries.length === 1 && pointer !== '' && isPrimitive(wanted) && wanted !== '',
+    'it takes one field and its value, as in { "address/country": "US" }',
+  );
+  const keys = pointer.split('/');
+  return check('REQUIRED', wordedAs('requiredIf', keys.join('.'), wanted), {
+    testInContext(value, { parent }) {
+      if (!isEmpty(value)) return true;
+      const other = keys.reduce(member, parent);
+      return other === '' || !isLike(other, wanted);
+    },
+  });
+};
+
+function member(holder: unknown, key: string): unknown {
+  return isEmpty(holder) ? undefined : getOwn(holder as Record<string, unknown>, key);
+}
+
+/** LIVR's equality is loose, so that `1` is `'1'`. On an object, that would run its `toString`. */
+function isLike(other: unknown, value: unknown): boolean {
+  return isPrimitive(other) && other == value;
+}

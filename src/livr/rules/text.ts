@@ -1,0 +1,70 @@
+import { demand } from '../../builder/demand.js';
+import type { Instance } from '../../engine/body.js';
+import type { Node } from '../../engine/node.js';
+import { ComponentException } from '../../messages/exceptions.js';
+import { showText } from '../../messages/show.js';
+import { readSizes, withoutArguments } from '../arguments.js';
+import type { RuleMaker } from '../rule-maker.js';
+import { asText, check, onPrimitives, wordedAs } from '../steps.js';
+
+export const string = withoutArguments(() => textRule());
+
+export const minLength: RuleMaker = (args) => {
+  const [min] = readSizes(args, 1);
+  return textRule(atLeast(min, wordedAs('minLength', min)));
+};
+
+export const maxLength: RuleMaker = (args) => {
+  const [max] = readSizes(args, 1);
+  return textRule(atMost(max, wordedAs('maxLength', max)));
+};
+
+export const lengthEqual: RuleMaker = (args) => lengthWithin(...readSizes(args, 1));
+
+export const lengthBetween: RuleMaker = (args) => lengthWithin(...readSizes(args, 2));
+
+export const like: RuleMaker = (args) => {
+  const [source, flags = ''] = args;
+  demand(
+    args.length <= 2 && typeof source === 'string' && (flags === '' || flags === 'i'),
+    'it takes a pattern as text, and perhaps the flag "i"',
+  );
+  const pattern = toPattern(source, flags);
+  const test = (value: unknown): boolean => pattern.test(String(value));
+  return textRule(check('WRONG_FORMAT', wordedAs('regex', pattern), { test }));
+};
+
+function textRule(...checks: Node[]): Node {
+  return onPrimitives(wordedAs('stringType'), ...checks, asText());
+}
+
+function lengthWithin(min: number, max: number): Node {
+  const words = wordedAs('length', min, max);
+  return textRule(atLeast(min, words), atMost(max, words));
+}
+
+// Lengths are in UTF-16 units, as in the reference, and JSON Schema's are in code points.
+function atLeast(min: number, words: Instance): Node {
+  return check('TOO_SHORT', words, {
+    test: (value) => String(value).length >= min,
+    looseJsonSchema: { minLength: Math.ceil(min / 2) },
+  });
+}
+
+function atMost(max: number, words: Instance): Node {
+  return check('TOO_LONG', words, {
+    test: (value) => String(value).length <= max,
+    looseJsonSchema: { maxLength: max },
+  });
+}
+
+function toPattern(source: string, flags: string): RegExp {
+  try {
+    const pattern = new RegExp(source, flags);
+    // An engine finds a pattern too large only when it first runs it.
+    pattern.test('');
+    return pattern;
+  } catch {
+    throw new ComponentException(`/${showText(source)}/ is not a valid regular expression`);
+  }
+}

@@ -1,0 +1,86 @@
+// The pieces that LIVR's rules are made of. LIVR reports only the first failure of a field, so every
+// rule holds a guarded node: it runs only if all before it passed.
+
+import type { AnyDefinition, Rule } from '../builder/define-rule.js';
+import type { Body, Instance } from '../engine/body.js';
+import { FIELDS, LAZY, type Node } from '../engine/node.js';
+import { Annotation } from '../engine/nodes/annotation.js';
+import { Convert } from '../engine/nodes/convert.js';
+import { Optional } from '../engine/nodes/optional.js';
+import { sequence } from '../engine/nodes/sequence.js';
+import { Test } from '../engine/nodes/test.js';
+import { failureOf, partOf } from '../rules/own-rule.js';
+import { standardPackages, type StandardRules } from '../standard.js';
+import { EMPTIES } from '../values/empty.js';
+
+/** What LIVR's rules for text and numbers take. Each reads it as the type that it wants. */
+export type Primitive = string | number | boolean;
+
+export const FORMAT_ERROR = 'FORMAT_ERROR';
+
+export function isPrimitive(value: unknown): value is Primitive {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** The id and the message of a rule of the catalogue with these arguments, in every language. */
+export function wordedAs(id: keyof StandardRules, ...args: unknown[]): Instance {
+  const rule = (standardPackages.find((rules) => id in rules) as Record<string, Rule>)[id] as Rule;
+  const { params, variant } = (rule as unknown as AnyDefinition).create(...args);
+  return failureOf(id, rule, { params, variant });
+}
+
+export function coded(code: string, node: Node): Node {
+  return new Annotation(node, { code });
+}
+
+/** A test that fails with LIVR's code and the given words. */
+export function check(code: string, words: Instance, body: Body): Node {
+  return coded(code, partOf(words, { guarded: true, ...body }));
+}
+
+/** A conversion that cannot fail. */
+export function conversion(id: string, convert: (value: never) => unknown, body?: Body): Node {
+  return new Convert({ id, builtIn: true }, { convert, ...body });
+}
+
+export function asText(): Node {
+  return conversion('toText', String, { looseJsonSchema: { type: 'string' } });
+}
+
+/** Lets `undefined`, `null` and `''` pass as they are, as nearly all of LIVR's rules do. */
+export function unlessEmpty(...nodes: Node[]): Node {
+  return new Optional(sequence(nodes), EMPTIES, wordedAs('optional'), '');
+}
+
+export function primitive(words: Instance): Node {
+  return check(FORMAT_ERROR, words, {
+    test: isPrimitive,
+    inline: (x, constant) => `typeof ${x} === 'string' || ${constant(isPrimitive)}(${x})`,
+    jsonSchema: { type: ['string', 'number', 'boolean'] },
+  });
+}
+
+/** A rule for primitives. `words` speak for any other value. */
+export function onPrimitives(words: Instance, ...nodes: Node[]): Node {
+  return unlessEmpty(primitive(words), ...nodes);
+}
+
+/** Guards a node that would otherwise run after a failure. */
+export function afterOthers(node: Node): Node {
+  const body = { test: () => true, inline: () => 'true', guarded: true, jsonSchema: {} };
+  return sequence([new Test({ id: 'bail', builtIn: true }, body), node]);
+}
+
+/** The rules of one field. With none, the field is left out of the output. */
+export function inOrder(nodes: readonly Node[]): Node {
+  if (nodes.length === 0) return conversion('omit', () => undefined);
+  const holdsShape = ({ flags }: Node): boolean => (flags & (FIELDS | LAZY)) !== 0;
+  const first = nodes.findIndex(holdsShape);
+  // Shapes in a row would add up. In LIVR each sees only what the one before has left, and a
+  // conversion between them sees to that.
+  return sequence(
+    nodes.flatMap((node, at) =>
+      at > first && holdsShape(node) ? [conversion('handOver', (value) => value), node] : node,
+    ),
+  );
+}

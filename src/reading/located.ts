@@ -1,0 +1,11 @@
+import { ComponentException } from '../messages/exceptions.js';
+
+/** Runs `read`, and says where a mistake in it lies. `where` is asked only after one. */
+export function located<T>(where: () => string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ComponentException)) throw error;
+    throw new ComponentException(`${where()}${error.message}`);
+  }
+}
