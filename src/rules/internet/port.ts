@@ -19,6 +19,7 @@ export const port = defineRule({
       toDecimal(value).exponent >= 0,
     looseJsonSchema: {
       anyOf: [{ type: 'integer', minimum: 0, maximum: LAST_PORT }, { type: 'string' }],
+      looseFor: ['string'],
     },
   }),
   templates: {

@@ -6,7 +6,7 @@ import { IPV4, isIpv6 } from './ip-address.js';
 export const LAST_PORT = 65_535;
 
 const START =
-  /^([a-z][a-z\d+.-]*):\/\/(?:[^/?#@]*@)?(\[[^\]]*\]|[^/?#@:]+)(?::(\d{1,5}))?(?:[/?#]|$)/i;
+  /^([a-z][a-z\d+.-]*):\/\/([^/?#@]*@)?(\[[^\]]*\]|[^/?#@:]+)(?::(\d{1,5}))?(?:[/?#]|$)/i;
 
 // Joiners are a part of Persian words and of emoji; other format characters only disguise a URL.
 const REPAIRED_OR_HIDDEN = /[\s\\\p{Cc}\p{Cs}]|(?!\p{Join_C})\p{Cf}/u;
@@ -19,9 +19,12 @@ const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
 
 /** The lower-case scheme of a well-formed URL with a host. `new URL` reads every such text. */
 export function schemeOf(text: string): string | undefined {
-  const [, scheme, host = '', port = 0] = START.exec(text) ?? [];
-  const isSound = isHost(host) && Number(port) <= LAST_PORT && !REPAIRED_OR_HIDDEN.test(text);
-  return isSound ? scheme?.toLowerCase() : undefined;
+  const [, name = '', credentials, host = '', port] = START.exec(text) ?? [];
+  const scheme = name.toLowerCase();
+  // The URL Standard gives a file's host neither a user nor a port.
+  if (scheme === 'file' && (credentials ?? port) !== undefined) return undefined;
+  const isSound = isHost(host) && Number(port ?? 0) <= LAST_PORT && !REPAIRED_OR_HIDDEN.test(text);
+  return isSound ? scheme : undefined;
 }
 
 function isHost(host: string): boolean {

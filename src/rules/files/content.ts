@@ -1,0 +1,90 @@
+import { Blob } from 'node:buffer';
+import { types } from 'node:util';
+import {
+  fileTypeFromBlob,
+  fileTypeFromBuffer,
+  fileTypeFromFile,
+  supportedMimeTypes,
+  type FileTypeResult,
+} from 'file-type';
+import { defineRule } from '../../builder/define-rule.js';
+import { demand } from '../../builder/demand.js';
+import { showText } from '../../messages/show.js';
+import { statOf } from './disk.js';
+
+/**
+ * A file whose first bytes are those of a media type, such as `'application/pdf'` or `'audio/*'`. It
+ * takes a path, a `Uint8Array`, an `ArrayBuffer` or a `Blob`, ignores names and declared types, and is
+ * always async. A type with no signature, such as `text/csv`, throws when the chain is built.
+ *
+ * @example
+ * await v.mimetype('application/pdf').validateAsync(new Blob(['%PDF-1.7'])); // true
+ * await v.mimetype('application/pdf').validateAsync(new Blob(['Dear Ada'])); // false
+ */
+export const mimetype = defineRule({
+  accepts: ['string', 'object'],
+  create: (type: string) => {
+    demand(typeof type === 'string', 'the type must be a name such as "image/png" or "image/*"');
+    const wanted = essenceOf(type);
+    demand(
+      [...supportedMimeTypes].some((known) => covers(wanted, known)),
+      `"${showText(type)}" is not a type that the package file-type can tell from a file's content`,
+    );
+    return {
+      testAsync: (value: unknown) => hasContent(wanted, value),
+      params: { type: wanted },
+      looseJsonSchema: { type: 'string' },
+    };
+  },
+  templates: {
+    default: '{name} must be a file of type {type}',
+    negative: '{name} must not be a file of type {type}',
+  },
+});
+
+/**
+ * A file whose first bytes are those of an image; the rest is not decoded. It takes what `mimetype`
+ * takes, and is always async. SVG, which is text and can carry scripts, fails.
+ *
+ * @example
+ * await v.image().validateAsync(new Blob(['GIF89a'])); // true
+ * await v.image().validateAsync(new Blob(['Dear Ada'], { type: 'image/gif' })); // false
+ */
+export const image = defineRule({
+  accepts: ['string', 'object'],
+  create: () => ({
+    testAsync: (value: unknown) => hasContent('image/*', value),
+    looseJsonSchema: { type: 'string' },
+  }),
+  templates: { default: '{name} must be an image', negative: '{name} must not be an image' },
+});
+
+async function hasContent(wanted: string, value: unknown): Promise<boolean> {
+  try {
+    const found = await detect(value);
+    return found !== undefined && covers(wanted, found.mime);
+  } catch {
+    // A file that cannot be read, or that ends in the middle of its header, is of no type.
+    return false;
+  }
+}
+
+async function detect(value: unknown): Promise<FileTypeResult | undefined> {
+  // Opening a device or a pipe can have effects of its own.
+  if (typeof value === 'string')
+    return statOf(value)?.isFile() ? fileTypeFromFile(value) : undefined;
+  if (value instanceof Blob) return fileTypeFromBlob(value);
+  // `file-type` asks with `instanceof`, so bytes of another realm get a view from this one.
+  if (types.isArrayBuffer(value)) return fileTypeFromBuffer(new Uint8Array(value));
+  if (!types.isUint8Array(value)) return undefined;
+  return fileTypeFromBuffer(new Uint8Array(value.buffer, value.byteOffset, value.length));
+}
+
+function covers(wanted: string, type: string): boolean {
+  const essence = essenceOf(type);
+  return wanted === essence || wanted === essence.replace(/\/.*/, '/*');
+}
+
+function essenceOf(type: string): string {
+  return type.replace(/;.*/, '').trim().toLowerCase();
+}
