@@ -26,7 +26,7 @@ const CORRECTED: Readonly<Record<string, RegExp>> = {
 };
 
 /**
- * A postal code in the layout of a country, in any case. About 180 countries and territories are
+ * A postal code in the layout of a country, in any case. Over 180 countries and territories are
  * covered; any other is a mistake in the definition. Whether the code is in use is not checked.
  *
  * @example

@@ -56,7 +56,7 @@ export const VAT_SCHEMES: Readonly<Record<string, Scheme>> = {
   BR: (code) => isCnpj(code) || isCpf(code),
   CH: (code) =>
     /^E?\d{9}(?:MWST|TVA|IVA|TPV)?$/.test(code) &&
-    endsIn(code.replace(/\D/g, ''), (payload) => mod11(payload, 7)),
+    weighted(code.replace(/\D/g, ''), [5, 4, 3, 2, 7, 6, 5, 4, 1]) % 11 === 0,
   CL: (code) =>
     /^\d{7,8}[\dK]$/.test(code) && '0123456789K'[mod11(code.slice(0, -1), 7)] === code.at(-1),
   CY: isCypriotTic,

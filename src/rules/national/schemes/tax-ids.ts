@@ -81,7 +81,7 @@ function isGermanId(code: string): boolean {
 /** Letters from L to V stand in for digits where two people would get the same code. */
 function isItalianFiscalCode(code: string): boolean {
   if (!/^[A-Z]{6}[\dL-NP-V]{2}[A-Z][\dL-NP-V]{2}[A-Z][\dL-NP-V]{3}[A-Z]$/.test(code)) return false;
-  const digits = code.replace(/[L-V]/g, (letter) => String('LMNPQRSTUV'.indexOf(letter)));
+  const digits = code.replace(/[L-NP-V]/g, (letter) => String('LMNPQRSTUV'.indexOf(letter)));
   const month = 'ABCDEHLMPRST'.indexOf(code.charAt(8)) + 1;
   const day = pairAt(digits, 9) % 40;
   return (
@@ -112,11 +112,12 @@ function isLuxembourgNumber(code: string): boolean {
   );
 }
 
-/** Numbers that the tax office gives to foreigners start with 9000, and tell no date. */
+/** Numbers that the tax office gives to foreigners start with 9000, and have no public formula. */
 function isRomanianCnp(code: string): boolean {
+  if (/^9000\d{9}$/.test(code)) return true;
   return (
     /^[1-9]\d{12}$/.test(code) &&
-    (code.startsWith('9000') || isBirthDate(code.slice(1), code < '5' ? 1900 : 2000)) &&
+    isBirthDate(code.slice(1), code < '5' ? 1900 : 2000) &&
     endsIn(code, (payload) => {
       const remainder = weighted(payload, [2, 7, 9, 1, 4, 6, 3, 5, 8]) % 11;
       return remainder === 10 ? 1 : remainder;
