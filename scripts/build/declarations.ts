@@ -10,7 +10,7 @@ export function declarations(): Files {
   const paths = new Set(entryPoints.map(({ module }) => `${module}.d.ts`));
   for (const path of paths) {
     const text = emitted.get(path);
-    if (text === undefined) throw new Error(`No ${path} was emitted: run "npm run typecheck"`);
+    if (text === undefined) throw new Error(`${path} is imported, but has no source`);
     reached.set(path, text);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
       if (!fileName.startsWith('.')) continue;
@@ -34,8 +34,11 @@ function emit(): Files {
     },
   );
   const files: Files = new Map();
-  program.emit(undefined, (path, text) => {
+  const { diagnostics } = program.emit(undefined, (path, text) => {
     files.set(relative(SOURCE, path).replaceAll('\\', '/'), text);
   });
+  if (diagnostics.length > 0) {
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  }
   return files;
 }

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { entryPoints, ROOT, SOURCE } from './entry-points.js';
 import { shakeable } from './shakeable.js';
-import { tldTable } from './tld-table.js';
+import { copiedTables } from './copied-tables.js';
 
 /** The text of each file, by its path in the format's folder. */
 export type Files = Map<string, string>;
@@ -28,7 +28,7 @@ export async function esModules(): Promise<Bundle> {
     platform: 'neutral',
     target: 'es2022',
     packages: 'external',
-    plugins: [oneMainChunk, tldTable],
+    plugins: [oneMainChunk, copiedTables],
   });
   return {
     files: new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)])),

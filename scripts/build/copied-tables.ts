@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import type { Plugin } from 'esbuild';
+import tlds from 'tlds' with { type: 'json' };
+import { ROOT } from './entry-points.js';
+
+/** Copies two packages of tables into the bundles, where an import of them would not serve users. */
+export const copiedTables: Plugin = {
+  name: 'copied-tables',
+  setup(bundler) {
+    // No one way to import JSON works, without a warning, in every Node 20 and every bundler.
+    bundler.onResolve({ filter: /^tlds$/ }, () => ({
+      path: 'node_modules/tlds/index.json',
+      namespace: 'table',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'table' }, () => ({
+      contents: `export default ${JSON.stringify(tlds.join(' '))}.split(' ');`,
+    }));
+
+    // It does not declare itself free of side effects, so every bundle of any rule would keep it.
+    bundler.onResolve({ filter: /^postcode-validator$|^\.\/postcode-/ }, ({ path, importer }) => {
+      const folder = join(ROOT, 'node_modules/postcode-validator/lib/esm');
+      if (path.startsWith('.') && !importer.startsWith(folder)) return undefined;
+      return {
+        path: join(folder, `${path.startsWith('.') ? path : 'main'}.js`),
+        sideEffects: false,
+      };
+    });
+  },
+};
