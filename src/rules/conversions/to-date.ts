@@ -16,7 +16,7 @@ function everydayPatterns(year: 'YYYY' | 'YY'): RegExp[] {
   const source = (format: string): string => formatSource(format, true);
   return (everyday[year] ??= EVERYDAY_FORMATS.split('|').map((format) => {
     const clock = `${source('H:mm')}(?:${source(':ss')}(?:${source('.SSS')})?)?`;
-    const time = `(?:T| at |${GAP})${clock}(?:${source(' A')})?(?:${source(' Z')})?`;
+    const time = `(?: at |${GAP})${clock}(?:${source(' A')})?(?:${source(' Z')})?`;
     return toPattern(`(?:${source('ddd ')})?${source(format.replace('Y', year))}(?:${time})?`);
   }));
 }

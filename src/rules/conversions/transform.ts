@@ -2,7 +2,7 @@ import type { Converted } from '../../builder/chain-types.js';
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import type { Current, Typed } from '../../builder/inference.js';
-import type { Body, RuleContext } from '../../engine/body.js';
+import type { Reject, RuleContext } from '../../engine/body.js';
 
 type Mapper<Value = unknown, Out = unknown> = (value: Value, context: RuleContext) => Out;
 
@@ -36,7 +36,7 @@ export const transformAsync = defineRule({
   <C extends Typed, Out>(this: C, fn: Mapper<Current<C>, Out>) => Converted<C, Awaited<Out>>
 >();
 
-function calling(fn: Mapper): NonNullable<Body['convertInContext']> {
+function calling(fn: Mapper): (value: unknown, reject: Reject, context: RuleContext) => unknown {
   demand(typeof fn === 'function', 'it takes a function');
   return (value, _reject, context) => fn(value, context);
 }

@@ -65,8 +65,8 @@ const TOKENS: Readonly<Record<string, Token>> = {
 
 /** Text in brackets, a token, a gap or any one character. */
 const PIECE = /\[[^[\]]*\]|Do|([a-zA-Z])\1*|,? |[^]/g;
-/** A space or a comma, which people leave out beside a word, as in 2:30pm. */
-export const GAP = '(?:, ?| |(?<!\\d)|(?!\\d))';
+/** A space, a comma or ISO's T. People leave it out beside a word, as in 2:30pm. */
+export const GAP = '(?:, ?| |T(?=\\d)|(?<!\\d)|(?!\\d))';
 
 export const RFC_3339 = 'rfc3339';
 export const RFC_3339_TIME =
@@ -111,8 +111,7 @@ function literalSource(piece: string, lenient: boolean): string {
     piece === 'T' || !/^[a-z]/i.test(piece),
     `"${showText(piece)}" is no token; they are ${Object.keys(TOKENS).join(' ')}, and other letters go in [brackets]`,
   );
-  if (lenient && /^,? $/.test(piece)) return GAP;
-  if (lenient && piece === 'T') return '[T ]';
+  if (lenient && /^(?:,? |T|\[T\])$/.test(piece)) return GAP;
   const escaped = piece.replace(/^\[(.*)\]$/s, '$1').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   return lenient && piece === '.' ? '\\. ?' : escaped;
 }
