@@ -13,6 +13,7 @@ export interface ByteRange {
   readonly variant: 'atLeast' | 'atMost' | undefined;
 }
 
+const PREFIXES = ['', 'K', 'M', 'G', 'T', 'P'];
 const SIZE = /^(\d+(?:\.\d+)?|\.\d+)\s*(?:([kmgtp])(?:i?b)?|b|bytes?)?$/i;
 
 /**
@@ -21,8 +22,9 @@ const SIZE = /^(\d+(?:\.\d+)?|\.\d+)\s*(?:([kmgtp])(?:i?b)?|b|bytes?)?$/i;
  */
 export function readByteSize(size: unknown): number {
   const [, amount, unit] = (typeof size === 'string' && SIZE.exec(size.trim())) || [];
-  const power = unit === undefined ? 0 : 'kmgtp'.indexOf(unit.toLowerCase()) + 1;
-  const bytes = amount === undefined ? size : Math.floor(Number(amount) * 1024 ** power);
+  let bytes = amount === undefined ? size : Number(amount);
+  if (unit !== undefined)
+    bytes = Math.floor(Number(amount) * 1024 ** PREFIXES.indexOf(unit.toUpperCase()));
   demand(
     isCount(bytes),
     `a size must be a whole number of bytes, or text such as '5MB' or '1.5 GB'`,
@@ -56,5 +58,5 @@ function withUnit(size: unknown, bytes: number): string {
   if (typeof size === 'string' && /[kmgtp]i?b/i.test(size)) return size.trim();
   let power = 0;
   while (bytes > 0 && bytes % 1024 ** (power + 1) === 0) power++;
-  return `${bytes / 1024 ** power} ${' KMGTP'.charAt(power).trim()}B`;
+  return `${bytes / 1024 ** power} ${PREFIXES[power] ?? ''}B`;
 }

@@ -44,6 +44,6 @@ function degreesUpTo(limit: number): BodyBase & { test: (value: unknown) => valu
   return {
     test: (x): x is Numeric =>
       isNumeric(x) && compareNumerics(x, -limit) >= 0 && compareNumerics(x, limit) <= 0,
-    looseJsonSchema: { ...NUMERIC_SCHEMA, minimum: -limit, maximum: limit },
+    looseJsonSchema: { ...NUMERIC_SCHEMA, minimum: -limit, maximum: limit, looseFor: ['string'] },
   };
 }

@@ -21,7 +21,10 @@ const TWO: Decimal = { sign: 1, digits: '2', exponent: 0 };
  * v.even().validate(2.5); // false
  */
 export const even = defineRule({
-  create: () => ({ test: multipleOf(TWO), looseJsonSchema: { ...NUMERIC_SCHEMA, multipleOf: 2 } }),
+  create: () => ({
+    test: multipleOf(TWO),
+    looseJsonSchema: { ...NUMERIC_SCHEMA, multipleOf: 2, looseFor: ['string'] },
+  }),
   accepts: NUMERIC_KINDS,
   templates: {
     default: '{name} must be an even number',
@@ -45,6 +48,7 @@ export const odd = defineRule({
         ...NUMERIC_SCHEMA,
         type: ['integer', 'string'],
         not: { type: 'number', multipleOf: 2 },
+        looseFor: ['string'],
       },
     };
   },

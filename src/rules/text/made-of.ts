@@ -6,20 +6,30 @@ interface ClassBody extends BodyBase {
   readonly test: (value: unknown) => value is string | number;
 }
 
-/** The `create` of a character class, from what stands between a regular expression's brackets. */
-export function madeOf(characters: string): (...extra: string[]) => ClassBody {
+/**
+ * The `create` of a character class, from what stands between a regular expression's brackets.
+ * `quick` is a faster way to the same verdict, for when there are no extra characters.
+ */
+export function madeOf(
+  characters: string,
+  quick?: (text: string) => boolean,
+): (...extra: string[]) => ClassBody {
   return (...extras) => {
     const areText = extras.every((extra) => typeof extra === 'string');
     demand(areText, 'the extra characters must be given as strings');
     const extra = extras.join('');
     const allowed = characters + escapeInClass(extra);
     const stranger = new RegExp(`[^${allowed}]`, 'u');
-    const holds = (text: string): boolean => text !== '' && !stranger.test(text);
+    const holds =
+      (extra === '' && quick) || ((text: string) => text !== '' && !stranger.test(text));
+    const test = (x: unknown): x is string | number =>
+      typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x));
     const pattern = `^[${allowed}]+$`;
     return {
       ...(extra !== '' && { params: { extra }, variant: 'extra' }),
-      test: (x): x is string | number =>
-        typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x)),
+      test,
+      inline: (x, constant) =>
+        `typeof ${x} === 'string' ? ${constant(holds)}(${x}) : ${constant(test)}(${x})`,
       jsonSchema: () => exactSchema(pattern, holds),
       looseJsonSchema: { type: ['string', 'number'], pattern, looseFor: ['number'] },
     };

@@ -10,16 +10,17 @@ const FALSE = '0|false|off|no';
 const KINDS = ['string', 'number', 'boolean'] as const;
 
 /** One of the words, in any case, or one of the other values. */
-function answer<const T extends boolean | number = never>(
+function answer<Others extends (boolean | number)[]>(
   words: string,
-  ...others: T[]
-): Answer<T> {
+  ...others: Others
+): Answer<Others[number]> {
   // JSON Schema has no flag for ignoring case.
   const pattern = `^(?:${words.replace(/[a-z]/g, (c) => `[${c}${c.toUpperCase()}]`)})$`;
   const regex = new RegExp(pattern);
   const text = { type: 'string', pattern };
   return {
-    test: (x): x is string | T => (typeof x === 'string' ? regex.test(x) : others.includes(x as T)),
+    test: (x): x is string | Others[number] =>
+      typeof x === 'string' ? regex.test(x) : others.includes(x as Others[number]),
     jsonSchema: others.length === 0 ? text : { anyOf: [text, { enum: others }] },
   };
 }
