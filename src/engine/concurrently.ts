@@ -1,6 +1,6 @@
 import type { Failure } from '../messages/failure.js';
 import type { Context } from './context.js';
-import { ASYNC, LAZY, type Node } from './node.js';
+import { MAY_WAIT, type Node } from './node.js';
 import { FAILED, isSignal, type Outcome } from './outcome.js';
 
 type Visit = (index: number, context: Context) => Outcome;
@@ -11,7 +11,7 @@ interface Task {
 }
 
 export function mayWait(node: Node, { run }: Context): boolean {
-  return run.scheduler !== undefined && (node.flags & (ASYNC | LAZY)) !== 0;
+  return run.scheduler !== undefined && (node.flags & MAY_WAIT) !== 0;
 }
 
 /**

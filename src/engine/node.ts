@@ -14,6 +14,8 @@ export const FIELDS = 16;
 export const WARNS = 32;
 export const SENSITIVE = 64;
 export const REFERS = 128;
+/** In an async run, what a lazy hides or a reference asks for may have to be waited for too. */
+export const MAY_WAIT = ASYNC | LAZY | REFERS;
 
 /** Whether user code could be reached twice, so that its results must be kept. */
 export function remembers(flags: number): boolean {

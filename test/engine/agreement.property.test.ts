@@ -6,6 +6,8 @@ import { cook, deepFreeze, recipes, refusingRecipes, values } from '../support/r
 import { heat } from '../support/rows';
 import { seeded } from '../support/seeded';
 
+jest.setTimeout(600_000);
+
 const INTERPRETED = { compile: false };
 const inputs = fc.array(values.map(deepFreeze), { minLength: 6, maxLength: 6 });
 const text = (value) => inspect(value, { depth: null, sorted: true });
@@ -58,7 +60,7 @@ test('the eight run methods and the two tiers agree', async () => {
     seeded(250),
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
-}, 60_000);
+});
 
 test('async callbacks give the report that sync ones do', async () => {
   const unsuffixed = (report) =>
@@ -68,6 +70,7 @@ test('async callbacks give the report that sync ones do', async () => {
   await fc.assert(
     fc.asyncProperty(recipes, inputs, fc.constantFrom(1, 16), async (recipe, list, concurrency) => {
       const waiting = cook(recipe, { waits: true });
+      if (concurrency > 1) for (let run = 0; run < 100; run++) await waiting.validateAsync(list[0]);
       for (const value of list) {
         const report = await waiting.reportAsync(value, { concurrency });
         assert.equal(unsuffixed(report), unsuffixed(cook(recipe).report(value)));
@@ -76,7 +79,7 @@ test('async callbacks give the report that sync ones do', async () => {
     }),
     seeded(150),
   );
-}, 60_000);
+});
 
 test('not(c) is the opposite of c, and says why', () => {
   fc.assert(

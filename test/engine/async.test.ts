@@ -94,6 +94,16 @@ test('a reference waits for an async conversion, which runs once', async () => {
   expect(lookUp).toHaveBeenCalledTimes(1);
 });
 
+test('a reference inside a list waits too, in both tiers', async () => {
+  const chain = v.shape({
+    list: v.arrayOf(v.max(v.ref('limit'))),
+    limit: v.transformAsync(async (n) => n),
+  });
+  for (let run = 0; run < 120; run++) {
+    expect(await chain.validateAsync({ list: [1, 2], limit: 1 + (run % 2) })).toBe(run % 2 === 1);
+  }
+});
+
 test('a package brings async rules and conversions', async () => {
   const templates = { default: '{name} is unknown', negative: '{name} is known' };
   const my = v.with({

@@ -1,6 +1,6 @@
 import type { Place } from '../../messages/place.js';
 import type { Context } from '../context.js';
-import { ASYNC, FIELDS, LAZY, type Node } from '../node.js';
+import { FIELDS, LAZY, MAY_WAIT, type Node } from '../node.js';
 import type { Outcome } from '../outcome.js';
 import { Code, type Site } from './code.js';
 
@@ -36,7 +36,7 @@ export class Units {
     const { scheduler, settings } = context.run;
     const isWhole = place === this.#root && node === this.#node;
     if (!isWhole && node.size === 1) return undefined;
-    const barred = (scheduler ? ASYNC | LAZY : 0) | (context.meeting ? FIELDS | LAZY : 0);
+    const barred = (scheduler ? MAY_WAIT : 0) | (context.meeting ? FIELDS | LAZY : 0);
     if (node.flags & barred || place.depth + node.height > settings.maxDepth) return undefined;
     const units = isWhole ? this.#whole : this.#unitsOf(node);
     const collects = context.failures !== undefined;
