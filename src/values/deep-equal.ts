@@ -27,11 +27,12 @@ export function equalityKeys(values: readonly unknown[]): unknown[] {
   // The map grows as it is read, which walks every object once and without recursion.
   for (const [value, vertex] of vertices) {
     const { sort, parts, unordered } = contentsOf(value as object);
-    const outline = Array.from(parts, (part, at) => {
-      if (!isComposite(part)) return idOf(part);
-      vertexOf(part).edges.push([vertex, unordered ? 0 : at]);
-      return -1;
-    });
+    const outline: number[] = [];
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (isComposite(part)) vertexOf(part).edges.push([vertex, unordered ? 0 : at]);
+      outline.push(isComposite(part) ? -1 : idOf(part));
+    }
     const signature = `${idOf(sort)}:${(unordered ? outline.sort() : outline).join()}`;
     vertex.block = remember(blocks, signature, () => new Set()).add(vertex);
   }
@@ -50,10 +51,11 @@ function contentsOf(value: object): Contents {
   if (Array.isArray(value)) return { sort: Array, parts: value };
   const tag = Object.prototype.toString.call(value);
   if (tag === '[object Object]') {
-    const keys = Object.keys(value).sort();
-    const parts = [...keys, ...keys.map((key): unknown => Reflect.get(value, key))];
+    const parts: unknown[] = [];
+    for (const key of Object.keys(value).sort())
+      parts.push(key, (value as Record<string, unknown>)[key]);
     if (isPlainObject(value)) return { sort: tag, parts };
-    if (keys.length > 0) return { sort: Object.getPrototypeOf(value), parts };
+    if (parts.length > 0) return { sort: Object.getPrototypeOf(value), parts };
   }
   if (isMap(value) || isSet(value)) return { sort: tag, parts: [...value], unordered: true };
   if (isDate(value)) return { sort: tag, parts: [value.getTime()] };

@@ -14,8 +14,9 @@ export type Judge = (...operands: unknown[]) => Required<Pick<RuleBody, 'test'>>
  * What the judge says of fixed operands, such as a JSON Schema, is dropped for those that vary.
  */
 export function comparison(operands: readonly unknown[], judge: Judge, body: RuleBody): RuleBody {
-  const references = operands.flat().filter(isReference);
-  if (references.length === 0) return { ...judge(...operands), ...body };
+  // `flat` and spreading an object would each take longer than all the rest of building a rule.
+  const references = ([] as unknown[]).concat(...operands).filter(isReference);
+  if (references.length === 0) return Object.assign(judge(...operands), body);
 
   const judgeBy = ({ referred }: RuleContext): ReturnType<Judge> => {
     const read = (operand: unknown): unknown =>

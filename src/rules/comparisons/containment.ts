@@ -202,9 +202,11 @@ function holdingAt(end: 'startsWith' | 'endsWith'): Judge {
       typeof whole === 'string'
         ? typeof part === 'string' && whole[end](part)
         : Array.isArray(whole) && whole.length > 0 && deepEqual(whole.at(isStart ? 0 : -1), part),
-    // Exact for strings. The drafts share no keyword for the item at one end of an array.
-    looseJsonSchema: () =>
-      textSchema(typeof part === 'string' ? [part] : [], isStart ? '^' : '', isStart ? '' : '$'),
+    looseJsonSchema: () => ({
+      ...textSchema(typeof part === 'string' ? [part] : [], isStart ? '^' : '', isStart ? '' : '$'),
+      // The drafts share no keyword for the item at one end of an array.
+      looseFor: ['array'],
+    }),
   });
 }
 

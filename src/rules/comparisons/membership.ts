@@ -26,7 +26,7 @@ export function membership(values: readonly unknown[]): ReturnType<Judge> {
               )
               .join(' || ')
         : undefined,
-    accepts: [...new Set(values.map(kindOf))],
+    accepts: values.map(kindOf),
     jsonSchema: () => schemaOfAny(values),
   };
 }

@@ -32,34 +32,21 @@ export function sizeRange(
   max: Size | null,
   inclusive = true,
 ): RuleBody {
-  if (inclusive && isCount(min) && isCount(max) && min <= max) {
-    return new FixedRange(measure, min, max);
-  }
   if (max === Infinity) max = null;
-  demand(
-    [min, max].every((size) => size === null || isCount(size) || isReference(size)),
-    'a size must be a whole number from 0 up',
-  );
+  demand(isSize(min) && isSize(max), 'a size must be a whole number from 0 up');
   demand(min !== null || max !== null, 'it needs a minimum or a maximum');
-  demand(!(isCount(min) && isCount(max) && min > max), 'the minimum is greater than the maximum');
+  const range = new SizeRange(measure, min, max, inclusive);
+  if (!isReference(min) && !isReference(max)) {
+    demand((min ?? 0) <= (max ?? Infinity), 'the minimum is greater than the maximum');
+    return range;
+  }
+  const { params, variant } = range;
+  const judge: Judge = (least, most) => new SizeRange(measure, least, most, inclusive);
+  return comparison([min, max], judge, { params, variant });
+}
 
-  const margin = inclusive ? 0 : 1;
-  const judge: Judge = (least, most) => {
-    const { test, inline, jsonSchema, looseJsonSchema } = new FixedRange(
-      measure,
-      Math.ceil(sizeOr(least, -margin) + margin),
-      Math.floor(sizeOr(most, Infinity) - margin),
-    );
-    return { test, inline, jsonSchema, looseJsonSchema };
-  };
-  const [both, lower, upper] = inclusive
-    ? [undefined, 'atLeast', 'atMost']
-    : ['exclusive', 'over', 'under'];
-  return comparison([min, max], judge, {
-    params: min === null ? { max } : max === null ? { min } : { min, max },
-    variant: min === null ? upper : max === null ? lower : both,
-    sizeOnly: true,
-  });
+function isSize(size: unknown): boolean {
+  return isCount(size) || size === null || isReference(size);
 }
 
 export function isWithin(size: number, min: number, max: number): boolean {
@@ -68,20 +55,26 @@ export function isWithin(size: number, min: number, max: number): boolean {
 
 /** `NaN`, which no size reaches, where a field holds something other than a number. */
 function sizeOr(bound: unknown, open: number): number {
-  if (isEmpty(bound)) return open;
-  return isNumeric(bound) ? Number(bound) : NaN;
+  if (typeof bound === 'number') return bound;
+  return isNumeric(bound) ? Number(bound) : isEmpty(bound) ? open : NaN;
 }
 
 /** Getters put off all that a verdict does not need, for chains that are built for one call. */
-class FixedRange implements RuleBody {
+class SizeRange implements RuleBody {
   readonly test: (value: unknown) => boolean;
+  readonly least: number;
+  readonly most: number;
 
   constructor(
     readonly measure: Measure,
-    readonly min: number,
-    readonly max: number,
+    readonly min: unknown,
+    readonly max: unknown,
+    readonly inclusive: boolean,
   ) {
-    this.test = measure.test(min, max);
+    const margin = inclusive ? 0 : 1;
+    this.least = Math.ceil(sizeOr(min, -margin) + margin);
+    this.most = Math.floor(sizeOr(max, Infinity) - margin);
+    this.test = measure.test(this.least, this.most);
   }
 
   get sizeOnly(): boolean {
@@ -89,23 +82,27 @@ class FixedRange implements RuleBody {
   }
 
   get params(): Params {
-    return { min: this.min, max: this.max };
+    const { min, max } = this;
+    return min === null ? { max } : max === null ? { min } : { min, max };
   }
 
   get variant(): string | undefined {
-    return this.min === this.max ? 'exact' : undefined;
+    const { min, max, inclusive } = this;
+    if (min === null) return inclusive ? 'atMost' : 'under';
+    if (max === null) return inclusive ? 'atLeast' : 'over';
+    return inclusive ? (min === max ? 'exact' : undefined) : 'exclusive';
   }
 
   get inline(): RuleBody['inline'] {
     const { inline } = this.measure;
-    return inline && ((x, constant) => inline(this.min, this.max, x, constant(this.test)));
+    return inline && ((x, constant) => inline(this.least, this.most, x, constant(this.test)));
   }
 
   get jsonSchema(): JsonSchema | undefined {
-    return this.measure.jsonSchema?.(this.min, this.max);
+    return this.most < 0 ? { not: {} } : this.measure.jsonSchema?.(this.least, this.most);
   }
 
   get looseJsonSchema(): JsonSchema | undefined {
-    return this.measure.looseJsonSchema?.(this.min, this.max);
+    return this.measure.looseJsonSchema?.(this.least, this.most);
   }
 }

@@ -1,0 +1,43 @@
+import type { Shaped } from '../../../builder/chain-types.js';
+import { defineRule } from '../../../builder/define-rule.js';
+import type { Fields, ShapeIn, ShapeOut, Typed } from '../../../builder/inference.js';
+import { Fields as FieldsNode } from '../../../engine/nodes/fields.js';
+import { isPlainObject } from '../../../values/kind.js';
+import { partOf } from '../../own-rule.js';
+import { shapeSpec, type Kept, type ShapeOptions } from '../shape-spec.js';
+import { decodeForm } from './decode.js';
+import { labelFor } from './label.js';
+
+/** It takes objects of many sorts, but form libraries are told of its fields. */
+type Form<C extends Typed, Out, In> = Shaped<C, Out, object, 'converted' | { input: In }>;
+
+/**
+ * A `shape` for what browsers send: `FormData`, `URLSearchParams` or a parsed body. It reads `a.b`,
+ * `a[b]`, `a[0]`, `tags[]`, `rows[][x]` and repeated names. Indexes order a list, and gaps close.
+ *
+ * One value for a list field is a list of one, and none is an empty list. An absent `toBoolean()`
+ * checkbox is false. `partial`, `optional` and `undefinable` switch these fill-ins off; a `default`
+ * alone does not. An unchosen file is absent. Messages call `first_name` and `firstName` "First name".
+ *
+ * @example
+ * const post = v.form({ tags: v.arrayOf(v.stringType()), draft: v.toBoolean() });
+ * post.claim(new URLSearchParams('tags=news')); // { tags: ['news'], draft: false }
+ * v.form({ size: v.shape({ width: v.toInt() }) }).claim({ 'size[width]': '3' }); // { size: { width: 3 } }
+ */
+export const form = defineRule({
+  create: (fields: Fields, options?: ShapeOptions) => ({
+    build(self) {
+      const guard = partOf(self, { test: isPlainObject, jsonSchema: { type: 'object' } });
+      return new FieldsNode({ ...shapeSpec(guard, fields, options), decode: decodeForm, labelFor });
+    },
+  }),
+  accepts: ['object'],
+  templates: { default: '{name} must be form data', negative: '{name} must not be such a form' },
+}).typed<{
+  <C extends Typed, F extends Fields>(this: C, fields: F): Form<C, ShapeOut<F>, ShapeIn<F>>;
+  <C extends Typed, F extends Fields, Options extends ShapeOptions>(
+    this: C,
+    fields: F,
+    options: Options,
+  ): Form<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>;
+}>();
