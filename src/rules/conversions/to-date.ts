@@ -48,7 +48,10 @@ function fromEveryday(text: string, reject: Reject): Date | Rejection {
  */
 export const toDate = defineRule({
   create: (...formats: string[]) => {
-    const patterns = formats.map((format) => toPattern(momentSource(format, true)));
+    const patterns = formats.map((format: unknown) =>
+      // Tidied like the text, or a full-width colon in it could never match.
+      toPattern(momentSource(typeof format === 'string' ? tidy(format) : format, true)),
+    );
     const hasFormats = formats.length > 0;
     return {
       params: { formats },
