@@ -1,6 +1,6 @@
 // `validator`'s isBase32 and isBase64 admit lengths that no bytes encode to, such as `QUJDR`.
 
-const BASE64 = /^[\dA-Za-z+/]+={0,2}$/;
+const BASE64 = /^[\da-z+/]+={0,2}$/i;
 const BASE64_URL = /^[\w-]+={0,2}$/;
 
 export function isBase64(text: string, padded: boolean): boolean {

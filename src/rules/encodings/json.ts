@@ -13,10 +13,7 @@ import { isBase64Url } from './base-text.js';
  */
 export const json = defineRule({
   accepts: ['string'],
-  create: () => ({
-    test: textThat((text) => parsed(text) !== undefined),
-    looseJsonSchema: { type: 'string' },
-  }),
+  create: () => ({ test: textThat((text) => parsed(text) !== undefined) }),
   templates: { default: '{name} must be valid JSON', negative: '{name} must not be valid JSON' },
 });
 

@@ -1,4 +1,3 @@
-import { Blob } from 'node:buffer';
 import { types } from 'node:util';
 import {
   fileTypeFromBlob,
@@ -10,6 +9,8 @@ import {
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import { showText } from '../../messages/show.js';
+import { covers, essenceOf } from '../media-range.js';
+import { isUpload } from '../uploads/upload.js';
 import { statOf } from './disk.js';
 
 /**
@@ -73,18 +74,9 @@ async function detect(value: unknown): Promise<FileTypeResult | undefined> {
   // Opening a device or a pipe can have effects of its own.
   if (typeof value === 'string')
     return statOf(value)?.isFile() ? fileTypeFromFile(value) : undefined;
-  if (value instanceof Blob) return fileTypeFromBlob(value);
+  if (isUpload(value)) return fileTypeFromBlob(value);
   // `file-type` asks with `instanceof`, so bytes of another realm get a view from this one.
   if (types.isArrayBuffer(value)) return fileTypeFromBuffer(new Uint8Array(value));
   if (!types.isUint8Array(value)) return undefined;
   return fileTypeFromBuffer(new Uint8Array(value.buffer, value.byteOffset, value.length));
-}
-
-function covers(wanted: string, type: string): boolean {
-  const essence = essenceOf(type);
-  return wanted === essence || wanted === essence.replace(/\/.*/, '/*');
-}
-
-function essenceOf(type: string): string {
-  return type.replace(/;.*/, '').trim().toLowerCase();
 }

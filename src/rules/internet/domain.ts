@@ -61,10 +61,7 @@ export const domain = defineRule({
  */
 export const tld = defineRule({
   accepts: ['string'],
-  create: () => ({
-    test: textThat((text) => !text.includes('.') && isPublicDomain(`a.${text}`)),
-    looseJsonSchema: { type: 'string' },
-  }),
+  create: () => ({ test: textThat((text) => !text.includes('.') && isPublicDomain(`a.${text}`)) }),
   templates: {
     default: '{name} must be a known top-level domain such as com',
     negative: '{name} must not be a top-level domain',

@@ -3,7 +3,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { readFlags } from '../flags.js';
 import { textThat } from '../matches.js';
-import { isDomain } from './host-names.js';
+import { isDomain, NOT_ASCII } from './host-names.js';
 import { IPV4, isIpv6 } from './ip-address.js';
 
 // RFC 5321, section 4.5.3.1, in bytes.
@@ -11,13 +11,13 @@ const LONGEST_LOCAL_PART = 64;
 const LONGEST_ADDRESS = 254;
 
 // Nearly every real address. Up to 64 characters, none of the limits on its parts can be broken.
-const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z][a-z]+)+$/;
+const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:-[a-z\d]+)*(?:\.[a-z]+)+$/;
 
 const PLAIN =
   /^(?=[^@]{1,64}@)[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[A-Za-z\d](?:[A-Za-z\d-]{0,61}[A-Za-z\d])?\.)+(?!\d+$)[A-Za-z\d](?:[A-Za-z\d-]{0,61}[A-Za-z\d])?$/;
 
-const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
-const VISIBLE_NON_ASCII = /[^\0-\x7f\p{C}\p{Z}\p{DI}]/gu;
+const QUOTED = /^"(?:(?!["\\])[\x20-\x7e]|\\[\x20-\x7e])*"$/;
+const VISIBLE_NON_ASCII = /[^\x21-\x7e\p{C}\p{Z}\p{DI}]/gu;
 
 interface EmailOptions {
   /** Admits international addresses (RFC 6531). */
@@ -80,7 +80,7 @@ function isExtended(text: string, { unicode, rfc }: EmailOptions): boolean {
   if (unicode) local = local.replace(VISIBLE_NON_ASCII, filler);
   if (rfc && QUOTED.test(local)) local = filler(local);
   const isAdmitted =
-    (rfc && isAddressLiteral(domain)) || (unicode && /[^ -~]/.test(domain) && isDomain(domain));
+    (rfc && isAddressLiteral(domain)) || (unicode && NOT_ASCII.test(domain) && isDomain(domain));
   if (!isAdmitted) return isPlain(`${local}@${domain}`);
   return filler(text).length <= LONGEST_ADDRESS && isPlain(`${local}@a.a`);
 }

@@ -5,7 +5,7 @@ import { decodeLabel, PUNYCODE_PREFIX } from './punycode.js';
 export const LONGEST_NAME = 253;
 
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
-const NOT_ASCII = /[^\0-\x7f]/;
+export const NOT_ASCII = /[^\0-\x7f]/;
 
 // What RFC 5892 forbids in a label, short of the rules for joiners and direction, which `URL` checks.
 const IDNA_FAULTS = [

@@ -77,10 +77,7 @@ export const ipv6 = defineRule({
  */
 export const cidr = defineRule({
   accepts: ['string'],
-  create: () => ({
-    test: textThat((text) => readCidr(text) !== undefined),
-    looseJsonSchema: { type: 'string' },
-  }),
+  create: () => ({ test: textThat((text) => readCidr(text) !== undefined) }),
   templates: {
     default: '{name} must be an IP range in CIDR notation, such as 10.0.0.0/8',
     negative: '{name} must not be an IP range in CIDR notation',

@@ -5,8 +5,9 @@ const ESSENCE =
   /^(?:application|audio|example|font|haptics|image|message|model|multipart|text|video|x-[a-z\d-]+)\/[a-z\d][\w!#$&^.+-]{0,126}/i;
 
 // RFC 9110, section 5.6.6.
-const PARAMETER = /[\t ]*;[\t ]*[\w!#$%&'*+.^`|~-]+=(?:[\w!#$%&'*+.^`|~-]+|"[\t !#-[\]-~]*")/gy;
-const ESCAPE = /\\[\t -~]/g;
+const PARAMETER =
+  /[\t ]*;[\t ]*[\w!#$%&'*+.^`|~-]+=(?:[\w!#$%&'*+.^`|~-]+|"[\t !\x23-\x5b\x5d-\x7e]*")/gy;
+const ESCAPE = /\\[\t\x20-\x7e]/g;
 
 export function isMediaType(text: string): boolean {
   const essence = ESSENCE.exec(text)?.[0];

@@ -62,10 +62,7 @@ function isDataUri(text: string): boolean {
   const type = head.replace(/;base64$/i, '');
   // The type is `text/plain` where it is left out, even before parameters.
   if (!isMediaType(/^[^;]/.test(type) ? type : `text/plain${type}`)) return false;
-  // `encodeURIComponent` escapes `+`, `/` and `=`.
-  return (
-    type === head ||
-    data === '' ||
-    isBase64(data.replace(/%(?:2[bf]|3d)/gi, decodeURIComponent), true)
-  );
+  if (type === head || data === '') return true;
+  // `+`, `/` and `=` may come escaped. Decoding can throw only on bytes past ASCII.
+  return !/%[89a-f]/i.test(data) && isBase64(decodeURIComponent(data), true);
 }

@@ -36,7 +36,6 @@ export const videoUrl = defineRule({
         return chosen.some(([, pattern]) => pattern.test(page));
       }),
       params: { services: chosen.map(([name]) => name) },
-      looseJsonSchema: { type: 'string' },
     };
   },
   templates: {

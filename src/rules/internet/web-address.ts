@@ -1,6 +1,6 @@
 // `new URL` alone repairs too much, and `validator`'s isURL splits a URL differently than it does.
 
-import { LONGEST_NAME, toAscii } from './host-names.js';
+import { LONGEST_NAME, NOT_ASCII, toAscii } from './host-names.js';
 import { IPV4, isIpv6 } from './ip-address.js';
 
 export const LAST_PORT = 65_535;
@@ -30,7 +30,7 @@ export function schemeOf(text: string): string | undefined {
 function isHost(host: string): boolean {
   if (host.startsWith('[')) return host.endsWith(']') && isIpv6(host.slice(1, -1));
   if (IPV4.test(host)) return true;
-  const name = /[^ -~]|xn--/i.test(host) ? toAscii(host) : host;
+  const name = NOT_ASCII.test(host) || /xn--/i.test(host) ? toAscii(host) : host;
   const longest = name.endsWith('.') ? LONGEST_NAME + 1 : LONGEST_NAME;
   return name.length <= longest && HOST.test(name) && !ENDS_IN_NUMBER.test(name);
 }

@@ -125,6 +125,7 @@ rows('dataUri', v.dataUri(), {
     'data:,a b',
     'data:,%zz',
     'data:;base64,aGk',
+    'data:;base64,aGk%ff',
     'data:;base64;a=b,aGk=',
     ' data:,a',
     'http://a.org/,',
