@@ -1,5 +1,5 @@
 import { isDate, isMap, isPlainObject, isRegExp, isSet } from './kind.js';
-import { refine, type Vertex } from './partition.js';
+import { refine, remember, Vertex, type Block } from './partition.js';
 
 /** Structural equality with no coercion, at any depth and through cycles. `NaN` equals itself. */
 export function deepEqual(first: unknown, second: unknown): boolean {
@@ -15,29 +15,30 @@ export function deepEqual(first: unknown, second: unknown): boolean {
  * the objects inside, so the time is near linear however alike the values look.
  */
 export function equalityKeys(values: readonly unknown[]): unknown[] {
-  const vertices = new Map<unknown, Vertex>();
-  const unsorted = new Set<Vertex>();
-  const vertexOf = (value: object): Vertex =>
-    remember(vertices, value, () => ({ block: unsorted, edges: [] }));
-  for (const value of values) if (isComposite(value)) vertexOf(value);
+  const vertices = new Map<object, Vertex>();
+  const vertexOf = (value: object): Vertex => remember(vertices, value, () => new Vertex());
+  const roots = Array.from(values, (value) => (isComposite(value) ? vertexOf(value) : undefined));
 
   const ids = new Map<unknown, number>();
   const idOf = (atom: unknown): number => remember(ids, atom, () => ids.size);
-  const blocks = new Map<string, Set<Vertex>>();
+  const blocks = new Map<string, Block>();
   // The map grows as it is read, which walks every object once and without recursion.
-  for (const [value, vertex] of vertices) {
-    const { sort, parts, unordered } = contentsOf(value as object);
+  for (const [value, from] of vertices) {
+    const { sort, parts, unordered } = contentsOf(value);
     const outline: number[] = [];
     for (let at = 0; at < parts.length; at++) {
       const part = parts[at];
-      if (isComposite(part)) vertexOf(part).edges.push([vertex, unordered ? 0 : at]);
       outline.push(isComposite(part) ? -1 : idOf(part));
+      if (!isComposite(part)) continue;
+      const vertex = vertexOf(part);
+      vertex.edge = { from, label: unordered ? 0 : at, next: vertex.edge };
     }
-    const signature = `${idOf(sort)}:${(unordered ? outline.sort() : outline).join()}`;
-    vertex.block = remember(blocks, signature, () => new Set()).add(vertex);
+    if (unordered) outline.sort();
+    outline.push(idOf(sort));
+    from.moveTo(remember(blocks, outline.join(), () => []));
   }
   refine([...blocks.values()]);
-  return Array.from(values, (value) => (isComposite(value) ? vertexOf(value).block : value));
+  return roots.map((root, at) => root?.block ?? values[at]);
 }
 
 interface Contents {
@@ -69,10 +70,4 @@ function contentsOf(value: object): Contents {
 
 function isComposite(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
-}
-
-function remember<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = known.get(key);
-  if (value === undefined) known.set(key, (value = make()));
-  return value;
 }

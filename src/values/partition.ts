@@ -1,48 +1,79 @@
-/** A node of a graph, with the edges that lead to it. */
-export interface Vertex {
-  /** The vertices that it cannot yet be told from. */
-  block: Set<Vertex>;
-  readonly edges: [from: Vertex, label: number][];
+/** Vertices that cannot yet be told apart. */
+export type Block = Vertex[];
+
+/** A node of a graph. It uses no Set or list of its own, since there may be a million. */
+export class Vertex {
+  block!: Block;
+  /** Its index in the block. */
+  at = 0;
+  /** The first of the edges that lead to it. */
+  edge: Edge | undefined;
+  /** The labels of its edges into the block that is being looked at. */
+  labels: number[] | undefined;
+
+  moveTo(block: Block): void {
+    const last = (this.block as Block | undefined)?.pop();
+    if (last !== undefined && last !== this) this.block[(last.at = this.at)] = last;
+    this.block = block;
+    this.at = block.push(this) - 1;
+  }
+}
+
+interface Edge {
+  readonly from: Vertex;
+  readonly label: number;
+  readonly next: Edge | undefined;
 }
 
 /**
  * Splits blocks until the vertices of each have the same edges into every block. This is Hopcroft's
  * refinement: it needs no recursion, cycles are nothing special to it, and it takes n log n steps.
  */
-export function refine(blocks: Set<Vertex>[]): void {
+export function refine(blocks: Block[]): void {
   for (let splitter = blocks.pop(); splitter !== undefined; splitter = blocks.pop()) {
-    const labels = new Map<Vertex, number[]>();
-    for (const { edges } of splitter) {
-      for (const [from, label] of edges) if (from.block.size > 1) add(labels, from, label);
+    for (const group of groupsLeadingInto(splitter)) {
+      const { block } = group[0] as Vertex;
+      if (group.length < block.length) {
+        // The smaller side moves, and is all that needs another look.
+        const isSmaller = 2 * group.length <= block.length;
+        const moved: Block = [];
+        for (const vertex of isSmaller ? group : block.filter(({ labels }) => !labels)) {
+          vertex.moveTo(moved);
+        }
+        blocks.push(moved);
+      }
+      for (const vertex of group) vertex.labels = undefined;
     }
-    const touched = new Map<Set<Vertex>, Vertex[]>();
-    for (const vertex of labels.keys()) add(touched, vertex.block, vertex);
+  }
+}
 
-    for (const [block, vertices] of touched) {
-      const alike = new Map<unknown, Vertex[]>();
-      for (const vertex of vertices) add(alike, labels.get(vertex)?.sort().join(), vertex);
-      // Only the largest group can move others out of the block, so it must come last.
-      for (const group of [...alike.values()].sort((a, b) => a.length - b.length)) {
-        if (group.length < block.size) blocks.push(split(block, group));
+/** The vertices with edges into a block, grouped by their own block and by those edges' labels. */
+function groupsLeadingInto(splitter: Block): Vertex[][] {
+  const touched: Vertex[] = [];
+  for (const vertex of splitter) {
+    for (let { edge } = vertex; edge !== undefined; edge = edge.next) {
+      const { from, label } = edge;
+      if (from.labels !== undefined) from.labels.push(label);
+      else if (from.block.length > 1) {
+        from.labels = [label];
+        touched.push(from);
       }
     }
   }
-}
+  if (touched.length < 2) return touched.length === 0 ? [] : [touched];
 
-/** Parts a group from the rest of its block. The smaller side moves, and is all that needs a look. */
-function split(block: Set<Vertex>, group: readonly Vertex[]): Set<Vertex> {
-  const members = new Set(group);
-  const moved =
-    2 * group.length <= block.size ? members : new Set([...block].filter((v) => !members.has(v)));
-  for (const vertex of moved) {
-    block.delete(vertex);
-    vertex.block = moved;
+  const groups = new Map<string, Vertex[]>();
+  const ids = new Map<Block, number>();
+  for (const vertex of touched) {
+    const key = `${remember(ids, vertex.block, () => ids.size)}:${vertex.labels?.sort().join()}`;
+    remember(groups, key, () => []).push(vertex);
   }
-  return moved;
+  // Only the largest group of a block can move the others out, so it must come last.
+  return [...groups.values()].sort((a, b) => a.length - b.length);
 }
 
-function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [item]);
-  else list.push(item);
+export function remember<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
+  return value;
 }
