@@ -38,12 +38,12 @@ type Methods<Rules> = {
 };
 
 /** The chain `C` after a rule that passes only values of type `T`. */
-export type Refined<C extends Typed, T = unknown> = C extends unknown
+export type Refined<C extends Typed, T = unknown, Traits = never> = C extends unknown
   ? ChainOf<
       RulesOf<C>,
       Narrow<Infer<C>, T | SkippedOut<TraitsOf<C>>>,
       NarrowedIn<C, T>,
-      TraitsOf<C>
+      TraitsOf<C> | Traits
     >
   : never;
 
@@ -83,11 +83,13 @@ export type Piped<C extends Typed, P extends Typed> = [P] extends [ShapeChain<P>
   ? Shaped<C, Infer<P>, InferInput<P>, Extract<TraitsOf<P>, 'converted'>>
   : IfChanged<
       TraitsOf<P>,
-      Converted<C, Infer<P>, InferInput<P>>,
+      Converted<C, Infer<P>, InferInput<P>, KeepsNull<TraitsOf<P>>>,
       [Extract<TraitsOf<P>, 'optional' | 'defaulted'>] extends [never]
-        ? Refined<C, Infer<P>>
-        : Converted<C, Infer<P>, InferInput<P>>
+        ? Refined<C, Infer<P>, KeepsNull<TraitsOf<P>>>
+        : Converted<C, Infer<P>, InferInput<P>, KeepsNull<TraitsOf<P>>>
     >;
+
+type KeepsNull<Traits> = If<'nullable', Traits, 'keepsNull'> | If<'keepsNull', Traits, 'keepsNull'>;
 
 type ShapeChain<P extends Typed> =
   P extends Typed<unknown, object>

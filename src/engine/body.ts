@@ -1,5 +1,6 @@
-import type { Explanation, Params, Reason, RuleText } from '../messages/failure.js';
+import type { Explanation, Params, Reason } from '../messages/failure.js';
 import type { PathKey } from '../messages/issue.js';
+import type { RuleText } from '../messages/locale.js';
 import type { Kind } from '../values/kind.js';
 import type { Abort } from './options.js';
 
@@ -46,7 +47,10 @@ export interface BodyBase {
   readonly accepts?: readonly Kind[] | undefined;
   /** A schema that admits exactly the JSON values that the rule does. */
   readonly jsonSchema?: Fragment;
-  /** Failing that, one that admits at least those. */
+  /**
+   * Failing that, one that admits at least those. It may list under `looseFor` the JSON types for
+   * which it is not exact. For a conversion it describes the output.
+   */
   readonly looseJsonSchema?: Fragment;
   /** Runs the rule only if all before it in its chain passed. Conversions and async rules always are. */
   readonly guarded?: boolean;

@@ -1,17 +1,8 @@
 import type { PathKey } from './issue.js';
-import type { PartialTemplates, RuleTemplates } from './locale.js';
+import type { RuleText } from './locale.js';
 import type { Place } from './place.js';
 
 export type Params = Readonly<Record<string, unknown>>;
-
-/** What messages need to know of a rule. */
-export interface RuleText {
-  readonly id: string;
-  readonly builtIn: boolean;
-  readonly templates?: RuleTemplates | undefined;
-  readonly translations?: Readonly<Record<string, PartialTemplates>> | undefined;
-  readonly operands?: readonly string[] | undefined;
-}
 
 /** A rule with its arguments: what can fail. */
 export interface Reason {

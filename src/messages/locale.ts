@@ -14,6 +14,15 @@ export interface RuleTemplates extends TemplatePair {
 
 export type PartialTemplates = Readonly<Record<string, string | Partial<TemplatePair> | undefined>>;
 
+/** What messages need to know of a rule. */
+export interface RuleText {
+  readonly id: string;
+  readonly builtIn: boolean;
+  readonly templates?: RuleTemplates | undefined;
+  readonly translations?: Readonly<Record<string, PartialTemplates>> | undefined;
+  readonly operands?: readonly string[] | undefined;
+}
+
 /** The text that belongs to no rule. */
 export const WORDS = {
   allOf: 'All of the required rules must pass for {name}',

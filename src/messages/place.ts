@@ -1,4 +1,5 @@
 import type { PathKey, Template } from './issue.js';
+import type { RuleText } from './locale.js';
 
 /** What the modifiers say about the failures at a place. */
 export interface Notes {
@@ -13,13 +14,15 @@ export interface Notes {
   readonly labelFor?: (path: readonly PathKey[]) => string;
   /** The value under test is the key itself. */
   readonly isKey?: boolean;
+  /** The value under test is derived from the one here, and this rule's template names it. */
+  readonly subject?: { readonly rule: RuleText; readonly variant: string };
 }
 
 const NO_NOTES: Notes = {};
 
 /** The notes that say what a value is called, without those that word its failure. */
-export function namingNotes({ label, sensitive, labelFor, isKey }: Notes): Notes {
-  return { label, sensitive, labelFor, isKey };
+export function namingNotes(notes: Notes): Notes {
+  return { ...notes, message: undefined, code: undefined, meta: undefined };
 }
 
 /** A position in the input. Places link upwards, so a step down costs one small object. */
@@ -52,6 +55,7 @@ export class Place {
       sensitive: outer.sensitive ?? notes.sensitive,
       labelFor: notes.labelFor ?? outer.labelFor,
       isKey: outer.isKey ?? notes.isKey,
+      subject: notes.subject ?? outer.subject,
     };
     return new Place(this.up, this.key, this.holder, depth, merged);
   }

@@ -1,8 +1,7 @@
 import { getOwn } from '../values/own-keys.js';
 import { isBuiltIn } from './built-in.js';
-import type { RuleText } from './failure.js';
 import { languageOf, type Language } from './language.js';
-import { WORDS, type PartialTemplates, type Words } from './locale.js';
+import { WORDS, type PartialTemplates, type RuleText, type Words } from './locale.js';
 
 export interface StockTemplate {
   readonly text: string;

@@ -83,6 +83,14 @@ export class Wording {
   }
 
   name(place: Place, input: unknown): string {
+    const { subject } = place.notes;
+    if (subject === undefined) return this.#ownName(place, input);
+    const { text, language } = stockTemplate(subject.rule, subject.variant, false, this.language);
+    const source = this.#ownName(place, input, language.words.value);
+    return fill(text, { language, params: {} }).join(source);
+  }
+
+  #ownName(place: Place, input: unknown, rootName?: string): string {
     if (place.notes.isKey === true) return this.word('key', showPath(place.path));
     const label =
       (this.#labels === undefined ? undefined : labelOf(this.#labels, place.path)) ??
@@ -91,6 +99,7 @@ export class Wording {
     if (place.up !== undefined) {
       return (place.shown ??= place.labelFor?.(place.path) ?? showPath(place.path));
     }
+    if (rootName !== undefined) return rootName;
     const { words } = this.language;
     const shown = showValue(input, words);
     const tellsNothing = shown === words.object || shown === words.list;

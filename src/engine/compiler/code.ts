@@ -13,6 +13,10 @@ export interface PlaceCode {
   readonly live: string;
   /** The place itself, where it is the same in every run. It serves for failures. */
   readonly fixed?: Place | undefined;
+  /** Failing that, a cheaper expression than `live` that serves for them. */
+  readonly bare?: string | undefined;
+  /** The variable of the object that holds the value, where the function has one. */
+  readonly holder?: string | undefined;
 }
 
 /** Where a node's code stands. */
@@ -129,17 +133,23 @@ export class Code {
     return `{ ${flag} = true; if (${this.context(site)}.full) ${site.fail} ${leave} }`;
   }
 
-  placeOf({ fixed, live }: PlaceCode): string {
-    return fixed === undefined ? live : this.constant(fixed);
+  placeOf({ fixed, bare, live }: PlaceCode): string {
+    return fixed === undefined ? (bare ?? live) : this.constant(fixed);
+  }
+
+  /** The place of a member of the site's value. `key` is an expression. */
+  at({ place, input }: Site, key: string): PlaceCode {
+    const bare = `${this.placeOf(place)}.enter(${key})`;
+    return { live: `${place.live}.enter(${key}, ${input})`, bare, holder: input };
   }
 
   atKey(site: Site, key: string): PlaceCode {
-    const live = `${site.place.live}.enter(${this.literal(key)}, ${site.input})`;
-    return { live, fixed: site.place.fixed?.enter(key) };
+    return { ...this.at(site, this.literal(key)), fixed: site.place.fixed?.enter(key) };
   }
 
-  noted({ live, fixed }: PlaceCode, notes: Notes): PlaceCode {
-    return { live: `${live}.noted(${this.constant(notes)})`, fixed: fixed?.noted(notes) };
+  noted({ live, fixed, bare, holder }: PlaceCode, notes: Notes): PlaceCode {
+    const call = `.noted(${this.constant(notes)})`;
+    return { live: live + call, fixed: fixed?.noted(notes), bare: bare && bare + call, holder };
   }
 
   /** Makes the function. `id` keeps V8 from sharing its type feedback with one of the same text. */

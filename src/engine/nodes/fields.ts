@@ -106,11 +106,13 @@ export class Fields extends Container implements Referable {
 
   walk(input: unknown, outside: Place, outer: Context, wanted: boolean): Outcome {
     const { decode, labelFor } = this.spec;
-    const value = (decode === undefined ? input : decode(input, this)) as object;
+    const { fields, checks } = this;
+    const view = viewOf(input as object, fields, outer);
+    const object = (decode === undefined ? view : decode(view, this)) as object;
+    // An earlier shape's output stays the value, since the meeting knows it by its identity.
+    const value = view === input ? object : (input as object);
     if (!this.admits(value, outside, outer)) return FAILED;
     const place = labelFor === undefined ? outside : outside.noted({ labelFor });
-    const { fields, checks } = this;
-    const object = viewOf(value, fields, outer);
     const refers = this.#refers(outer.run.flags);
     const context = refers ? this.enter(object, place, outer) : outer;
     const want = wanted || checks.length > 0 || context.meeting !== undefined;

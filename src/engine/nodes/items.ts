@@ -96,7 +96,7 @@ export class Items extends Container {
     const failed = code.let('false');
     const index = code.name();
     const name = opened === undefined ? index : `${opened}[0][${index}]`;
-    const place = { live: `${site.place.live}.enter(${name}, ${input})` };
+    const place = code.at(site, name);
 
     const member = (node: Node, at: Partial<Site>, list: string): void =>
       code.block((leave) => {

@@ -2,7 +2,7 @@ import type { Place } from '../../messages/place.js';
 import { isPlainObject } from '../../values/kind.js';
 import type { Context, Visit } from '../context.js';
 import { readKey, type Field, type Layout } from './field.js';
-import { buildOutput, copyKeys, rejectUnknown, setFields } from './output.js';
+import { buildOutput, copyKeys, emptyLike, rejectUnknown, setFields } from './output.js';
 
 // Shapes that meet in a run add up by provenance. Each strips its output as usual, so no user code
 // ever sees an unknown key, but records where the output came from. The next shape reads the keys
@@ -108,7 +108,7 @@ export function mergeOutput(
     const keeps = layouts.every(
       ({ unknownKeys }) => unknownKeys === 'keep' || unknownKeys === 'leave',
     );
-    const merged: Record<string, unknown> = {};
+    const merged = emptyLike(value);
     const stays = (key: string): boolean => keeps || declares(origin.layouts, key);
     copyKeys(merged, value, (key) => !layout.byKey.has(key) && stays(key));
     setFields(merged, layout, view, outputs);

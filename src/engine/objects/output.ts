@@ -15,11 +15,15 @@ export function buildOutput(layout: Layout, object: object, outputs: readonly un
   ) {
     return object;
   }
-  const output = (Array.isArray(object) ? [] : {}) as Plain;
+  const output = emptyLike(object);
   setFields(output, layout, object, outputs);
   if (unknownKeys === 'keep' || unknownKeys === 'leave')
     copyKeys(output, object, (key) => !byKey.has(key));
   return output;
+}
+
+export function emptyLike(object: object): Plain {
+  return (Array.isArray(object) ? [] : {}) as Plain;
 }
 
 export function setFields(

@@ -1,6 +1,6 @@
 import { ComponentException } from '../../messages/exceptions.js';
 import type { Place } from '../../messages/place.js';
-import { isPrototypeKey } from '../../values/own-keys.js';
+import { memberOf } from '../../values/own-keys.js';
 import type { Context, Scope } from '../context.js';
 import type { Node } from '../node.js';
 import { FAILED, isSignal, raise, type Outcome } from '../outcome.js';
@@ -40,7 +40,7 @@ export class ShapeScope implements Scope {
       this.#known.set(name, isLeftOut ? value : deciding.walk(head, value, at, true));
     }
     return this.context.after(this.#known.get(name), (output) =>
-      output === FAILED ? raise() : rest.reduce(descendant, output),
+      output === FAILED ? raise() : rest.reduce(memberOf, output),
     );
   }
 
@@ -49,11 +49,6 @@ export class ShapeScope implements Scope {
     const at = rest.reduce((up, key) => up.enter(key), this.place.enter(field.key));
     return rest.length > 0 ? at : notesOf(field.node).reduce((up, notes) => up.noted(notes), at);
   }
-}
-
-function descendant(value: unknown, key: string): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
-  return readKey(value, { key, own: isPrototypeKey(key) });
 }
 
 /** Ends the chain of a field that refers to a failed one. Anything else is thrown on. */

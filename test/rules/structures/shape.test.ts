@@ -118,6 +118,23 @@ describe('shapes that meet add up', () => {
     ],
   });
 
+  rows('on an array', v.anyOf(v.key(0, v.toInt())).key(1), {
+    gives: [
+      [
+        ['1', 2],
+        [1, 2],
+      ],
+    ],
+  });
+
+  rows(
+    'forms',
+    v.allOf(v.form({ id: v.toInt() }), v.form({ id: v.min(1), tags: v.arrayOf(text) })),
+    {
+      gives: [[new URLSearchParams('id=1&tags=x'), { id: 1, tags: ['x'] }]],
+    },
+  );
+
   rows('on one key', v.allOf(a, v.shape({ a: int.min(2) })), {
     gives: [[{ a: '2' }, { a: 2 }]],
     fails: [{ a: '1' }],
