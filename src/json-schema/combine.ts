@@ -96,7 +96,9 @@ function join(a: Schema, b: Schema): Schema {
   const names = Object.keys({ ...a.properties, ...b.properties });
   const said = ({ properties, additionalProperties = ANYTHING }: Schema, name: string): Schema =>
     getOwn<Schema>(properties, name) ?? additionalProperties;
-  const others = [a, b].flatMap(({ additionalProperties }) => additionalProperties ?? []);
+  const others = [a.additionalProperties, b.additionalProperties].filter(
+    (one) => one !== undefined,
+  );
   return {
     properties: Object.fromEntries(names.map((name) => [name, both(said(a, name), said(b, name))])),
     additionalProperties: others.length === 0 ? undefined : all(...others),

@@ -20,15 +20,21 @@ const IMMOVABLE = /^(?:unevaluated|\$dynamic)/;
 
 /** What a test admits, by its own word. */
 export function testSchema(test: Instance, position: Position): Schema {
-  const { rule, body } = test;
   const exact = fragmentOf(test, 'jsonSchema', position);
   if (exact !== undefined) return exact;
-  // A user's `accepts` is only a hint, and a comparison with an empty field passes any value.
-  const typed = rule.builtIn && body.refs === undefined ? acceptedTypes(test) : ANYTHING;
+  const typed = keepsToKinds(test) ? acceptedTypes(test) : ANYTHING;
   // A rule for dates or bigints is left out like any other, rather than forbid every value.
   const guess = isNothing(typed) ? ANYTHING : typed;
   const { looseFor, ...loose } = fragmentOf(test, 'looseJsonSchema', position) ?? guess;
-  return all(loose, gap(`${rule.id}()`, looseFor as string[] | undefined));
+  return all(loose, gap(`${test.rule.id}()`, looseFor as string[] | undefined));
+}
+
+/**
+ * Whether a test fails every kind of value that it does not accept. A user's `accepts` is a hint, a
+ * guarded test leaves kinds to the rules before it, and an ordering against an empty field passes.
+ */
+export function keepsToKinds({ rule, body }: Instance): boolean {
+  return rule.builtIn === true && !body.guarded && !body.refs;
 }
 
 export function acceptedTypes({ rule, body }: Instance): Schema {

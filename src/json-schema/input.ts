@@ -22,7 +22,7 @@ import {
 } from './nodes.js';
 import { mayReject, passes } from './outcomes.js';
 import { followLazy, inside, neighbours, nodesAt, stepsOf, type Position } from './position.js';
-import { ANYTHING, gap, isNothing, NOTHING, type Schema } from './schema.js';
+import { ANYTHING, compact, gap, isNothing, NOTHING, type Schema } from './schema.js';
 import { annotated, defaultNote, membersSchema, objectSchema, taggedSchema } from './structure.js';
 
 /** The JSON values that a node accepts. */
@@ -117,8 +117,9 @@ function seesInput({ before }: Position, key?: string): boolean {
 function fieldsInput(node: Fields, position: Position): Schema {
   const guard = testSchema(node.guard, position);
   const unsure = gap(nameOf(node), ['object']);
-  if (node.spec.decode) return all(guard, unsure);
-  if (!seesInput(position)) return all(guard, gap(afterChange(node)));
+  const isForm = node.spec.decode !== undefined;
+  if (isForm ? reshape(position.before) : !seesInput(position))
+    return all(guard, gap(afterChange(node)));
 
   const properties = new Map<string, Schema>();
   const required: string[] = [];
@@ -129,7 +130,12 @@ function fieldsInput(node: Fields, position: Position): Schema {
       caveats.push(gap(afterChange(field)));
       continue;
     }
-    properties.set(key, inputOf(field, inside(position, key)));
+    const schema = inputOf(field, inside(position, key));
+    if (isForm && !isReadAsSent(field, schema)) {
+      properties.set(key, compact({ description: schema['description'] }));
+      continue;
+    }
+    properties.set(key, schema);
     const mayBeMissing = triedWith?.length === 0 || passes(field, undefined);
     const isRequired = mayBeMissing === false && triedWith === undefined;
     if (isRequired) required.push(key);
@@ -140,7 +146,9 @@ function fieldsInput(node: Fields, position: Position): Schema {
     else if (isRequired) caveats.push({ type: ['object'] });
   }
 
-  const rejects = node.unknownKeys === 'reject';
+  // A form reads names such as `a[b]`, which are none of its keys.
+  if (isForm) caveats.push(unsure);
+  const rejects = node.unknownKeys === 'reject' && !isForm;
   for (const { fields } of rejects ? neighbours(position).filter(isShape) : []) {
     for (const { key } of fields.filter(({ key }) => !properties.has(key))) {
       // The other shape declares it, but may be one that only some values meet.
@@ -152,11 +160,19 @@ function fieldsInput(node: Fields, position: Position): Schema {
   return all(guard, schema, ...caveats);
 }
 
+/** A form has many ways to spell a list, an object or a checkbox, and fills in those not sent. */
+function isReadAsSent(field: Node, schema: Schema): boolean {
+  const isCheckbox = sources([field]).some(
+    (part) => (part as Partial<Convert>).rule?.id === 'toBoolean',
+  );
+  return !isCheckbox && isNothing(all(schema, { type: ['array', 'object'] }));
+}
+
 function variantInput(node: Variant, position: Position): Schema {
   const seesTag = seesInput(position, node.key);
   const arms = [...node.arms].map(([tag, arm]) =>
     all(
-      { type: ['object'] },
+      testSchema(node.guard, position),
       seesTag ? taggedSchema(node.key, tag) : gap(afterChange(node)),
       inputOf(arm, position),
     ),

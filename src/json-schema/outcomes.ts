@@ -4,6 +4,7 @@ import type { Convert } from '../engine/nodes/convert.js';
 import type { Test } from '../engine/nodes/test.js';
 import type { Empty } from '../values/empty.js';
 import { kindOf } from '../values/kind.js';
+import { keepsToKinds } from './fragments.js';
 import { defaultOf, type AnyNode } from './nodes.js';
 
 // Whether a key is required, and what becomes of `null` and `''`, is found by following that one
@@ -85,7 +86,7 @@ function ask(node: Test, value: unknown): boolean | undefined {
   if (value === SOME_VALUE) return undefined;
   // A user's guarded test may count on the rules before it, of which some were not asked.
   if (body.test && (rule.builtIn || !node.guarded)) return Boolean(body.test(value));
-  return rule.builtIn && !body.refs && !node.accepts(kindOf(value)) ? false : undefined;
+  return keepsToKinds(node) && !node.accepts(kindOf(value)) ? false : undefined;
 }
 
 function converted(node: Convert, value: unknown): unknown[] {
@@ -93,7 +94,9 @@ function converted(node: Convert, value: unknown): unknown[] {
   if (fill?.only.includes(value)) return [fill.value === undefined ? SOME_VALUE : fill.value];
   if (fill) return [value];
   if (value !== SOME_VALUE && !node.accepts(kindOf(value))) return [FAILS];
-  const mayVanish = node.body.refs ?? (node.flags & USER_CODE && !node.body.looseJsonSchema);
+  // The catalogue's conversions of a known kind of value never give `undefined`.
+  const isKnown = node.rule.builtIn && !(node.flags & USER_CODE) && !node.accepts('undefined');
+  const mayVanish = !isKnown && !node.body.looseJsonSchema;
   return [SOME_VALUE, ...(mayVanish ? [undefined] : []), ...(mayReject(node) ? [FAILS] : [])];
 }
 

@@ -5,7 +5,17 @@ import type { Fields } from '../engine/nodes/fields.js';
 import { all, either, without } from './combine.js';
 import { blurred, fragmentOf, testSchema } from './fragments.js';
 import { inputOf } from './input.js';
-import { alters, defaultOf, isContainer, nameOf, reshape, sources, type AnyNode } from './nodes.js';
+import {
+  alters,
+  defaultOf,
+  isContainer,
+  isShape,
+  nameOf,
+  replaces,
+  reshape,
+  sources,
+  type AnyNode,
+} from './nodes.js';
 import { outcomesOf, SOME_VALUE } from './outcomes.js';
 import { followLazy, inside, neighbours, nodesAt, stepsOf, type Position } from './position.js';
 import { ANYTHING, gap, NOTHING, type Schema } from './schema.js';
@@ -46,11 +56,12 @@ export function outputOf(node: Node, position: Position, known: Schema = ANYTHIN
     )
     .with({ kind: 'variant' }, ({ key, arms }) =>
       either(
-        [...arms].map(([tag, arm]) => {
-          const keepsTag = !nodesAt([...around, ...sources([arm])], key).some(alters);
-          const isObject = !sources([arm]).some(({ kind }) => kind === 'convert');
-          return all(here(arm), keepsTag && isObject ? taggedSchema(key, tag) : ANYTHING);
-        }),
+        [...arms].map(([tag, arm]) =>
+          all(
+            here(arm),
+            keepsTag([...around, ...sources([arm])], key) ? taggedSchema(key, tag) : ANYTHING,
+          ),
+        ),
       ),
     )
     .with({ kind: 'lazy' }, (lazy) => followLazy(lazy, position, outputOf))
@@ -60,6 +71,13 @@ export function outputOf(node: Node, position: Position, known: Schema = ANYTHIN
       annotated(wrapper, position, (inner, at) => outputOf(inner, at, known)),
     )
     .exhaustive();
+}
+
+/** Whether a variant's tag comes through these nodes. A form makes a new object of its own keys. */
+function keepsTag(nodes: readonly Node[], key: string): boolean {
+  const losesIt = (node: Node): boolean =>
+    isShape(node) ? replaces(node) && !node.byKey.has(key) : node.kind === 'convert';
+  return !nodes.some(losesIt) && !nodesAt(nodes, key).some(alters);
 }
 
 function conversionOutput(node: Convert, position: Position, known: Schema): Schema {

@@ -10,7 +10,6 @@ const options = {
   strictTypes: false,
   strictTuples: false,
   ownProperties: true,
-  multipleOfPrecision: 9,
   code: { optimize: false },
 };
 const draft2020 = addFormats(new Ajv2020(options));

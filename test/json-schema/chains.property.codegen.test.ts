@@ -7,6 +7,7 @@ import { compare, TARGETS } from './ajv.js';
 const json = values.map((value) => JSON.parse(JSON.stringify(value) ?? 'null'));
 const samples = [
   ...[null, '', ' ', 'a', 'ab', '1', 0, 1, 7, 1.5, 1e20, true, [], [1], [''], {}],
+  ...[{ 'a[]': 'a' }, { 'a.b': 1, b: 'a' }, { a: ['0', '1'] }, { a: 'a', 'a[]': [] }],
   ...fc.sample(json, { ...seeded(1), numRuns: 80 }),
 ];
 const target = fc.constantFrom(...TARGETS);
@@ -33,7 +34,7 @@ test('the exports of any chain agree with it', () => {
 const key = fc.constantFrom('a', 'b', 'c');
 const leaf = fc.constantFrom(
   ...['alwaysValid', 'stringType', 'intType', 'required', 'optional', 'nullable'].map((id) => [id]),
-  ...['undefinable', 'toText', 'oddSized', 'unique', 'objectType'].map((id) => [id]),
+  ...['undefinable', 'toText', 'toBoolean', 'oddSized', 'unique', 'objectType'].map((id) => [id]),
   ['maxLength', 1],
   ['minLength', 2],
   ['in', [1, 'a', null, '', {}]],
@@ -52,7 +53,8 @@ function stepsOf(part) {
   return fc.oneof(
     { weight: 3, arbitrary: leaf },
     { weight: 3, arbitrary: named('shape', fields, unknownKeys) },
-    named('key', fc.oneof(key, fc.constantFrom(0, 'length')), part, fc.boolean()),
+    named('form', fields, unknownKeys),
+    named('key', fc.oneof(key, fc.constant(0)), part, fc.boolean()),
     named('anyOf oneOf given cycle record', part, part),
     named('not optional arrayOf each lazy', part),
     named('when', part, part, part),

@@ -76,6 +76,8 @@ exports('objects and lists', undefined, [
   [() => v.shape({ a: v.stringType() }).maxLength(1), object({ a: string }, ['a'])],
   [() => v.key('a', v.stringType(), false), { type: ['object', 'array'], properties: { a: string } }],
   [() => v.variant('is', { a: v.shape({ b: v.boolType() }), 2: v.shape({}) }), { anyOf: [object({ is: { enum: ['2', 2] } }, ['is']), object({ is: { const: 'a' }, b: boolean }, ['is', 'b'])] }],
+  [() => v.form({ a: v.stringType(), b: v.arrayOf(v.trim()).describe('B'), c: v.toBoolean() }, strict), object({ a: string, b: { description: 'B' }, c: {} }, ['a'])],
+  [() => v.key('length', v.min(2)), { type: ['object', 'array'], properties: { length: { type: ['number', 'string'], minimum: 2 } }, required: ['length'] }],
   [() => v.arrayOf(v.shape({})).length(1, 20), { type: 'array', items: { type: 'object' }, minItems: 1, maxItems: 20 }],
   [() => v.tuple([v.stringType()], v.boolType()), { type: 'array', minItems: 1, prefixItems: [string], items: boolean }],
   [() => v.cycle(v.stringType(), v.boolType()), { type: 'array', prefixItems: [string, boolean], items: { anyOf: [string, boolean] } }],
