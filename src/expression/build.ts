@@ -1,10 +1,10 @@
 import { match } from 'ts-pattern';
 import { demand } from '../builder/demand.js';
 import { nodeOf } from '../builder/link.js';
-import { addRule, ruleNames } from '../builder/rule-by-name.js';
+import { ruleNames } from '../builder/rule-by-name.js';
 import { v, type Chain } from '../index.js';
 import { ComponentException } from '../messages/exceptions.js';
-import { addNode, findName, noSuchRule } from '../reading/builder.js';
+import { addNamedRule, addNode, findName, noSuchRule } from '../reading/builder.js';
 import { located } from '../reading/located.js';
 import type { Call, Conjunction, Term } from './parse.js';
 import { SHORTHANDS, type Meaning } from './shorthands.js';
@@ -33,7 +33,7 @@ function addCall(chain: object, call: Call): object {
   const names = ruleNames(chain);
   const [id, args] = meaningOf(call, names);
   demand(names.includes(id), `"${call.name}" needs the rule ${id}(), which the builder lacks`);
-  return addRule(chain, id, args);
+  return addNamedRule(chain, id, args);
 }
 
 function meaningOf({ name, args }: Call, names: readonly string[]): Meaning {

@@ -4,9 +4,8 @@ import type { Typed } from '../builder/inference.js';
 import { nodeOf } from '../builder/link.js';
 import { v, type Chain, type StandardRules } from '../index.js';
 import { showPath, showText } from '../messages/show.js';
-import { addNode, asStandard, readBuilder } from '../reading/builder.js';
+import { addNode, asStandard, readWithBuilder } from '../reading/builder.js';
 import { located } from '../reading/located.js';
-import { readOptions } from '../rules/arguments.js';
 import { isPlainObject } from '../values/kind.js';
 import { setOwn } from '../values/own-keys.js';
 import { buildChain } from './build.js';
@@ -57,7 +56,7 @@ export function fromExpression<Rules = StandardRules>(
   const where = (): string =>
     `fromExpression(): ${trail.length === 0 ? '' : `at ${showPath(trail)}: `}`;
   return located(where, () => {
-    const builder = readBuilder(readOptions(options, ['builder']).builder);
+    const { builder } = readWithBuilder(options, []);
     // The text is known only at run time, so here it meets the type system.
     return addNode(builder, nodeOf(read(builder, source, 0))) as ChainOf<Rules>;
   });

@@ -1,7 +1,7 @@
 import { demand } from '../builder/demand.js';
 import type { Issue, PathKey } from '../messages/issue.js';
-import { toSnakeCase } from '../reading/builder.js';
 import { getOwn, setOwn } from '../values/own-keys.js';
+import { codeOf } from './codes.js';
 import { listLengthsOf } from './nodes/list.js';
 
 /** An error code, or the codes of an object's fields or of a list's items. */
@@ -16,29 +16,28 @@ type Branch = Record<PathKey, LivrErrors | null>;
  * livrErrors(fromLivr({ name: 'required' }).report({})); // { name: 'REQUIRED' }
  */
 export function livrErrors(report: { readonly issues: readonly Issue[] }): LivrErrors | null {
-  const { issues } = Object(report) as Partial<typeof report>;
+  const issues = (report as Partial<typeof report> | null | undefined)?.issues;
   demand(
     issues?.length !== undefined,
     'livrErrors(): it takes the result of report(), or the exception of claim() or check()',
   );
-  const top: Branch = {};
-  for (const issue of issues) plant(top, issue);
-  return top['root'] ?? null;
+  let errors: LivrErrors | null = null;
+  for (const issue of issues) errors = plant(errors, issue, 0);
+  return errors;
 }
 
 /** Puts an issue's code at its path, unless an earlier one stands at or above that place. */
-function plant(top: Branch, issue: Issue): void {
-  const { path, code = toSnakeCase(issue.id).replace('.', '_').toUpperCase() } = issue;
-  let [branch, slot]: [Branch, PathKey] = [top, 'root'];
-  for (const [depth, key] of path.entries()) {
-    const next: LivrErrors = getOwn(branch, slot) ?? (typeof key === 'number' ? [] : {});
-    if (typeof next === 'string') return;
-    if (Array.isArray(next) && typeof key === 'number') {
-      const length = getOwn(listLengthsOf(issue), path.slice(0, depth).join('.')) ?? key + 1;
-      while (next.length < length) next.push(null);
-    }
-    setOwn<unknown>(branch, slot, next);
-    [branch, slot] = [next as Branch, key];
-  }
-  if ((getOwn(branch, slot) ?? null) === null) setOwn<unknown>(branch, slot, code);
+function plant(errors: LivrErrors | null, issue: Issue, depth: number): LivrErrors {
+  const key = issue.path[depth];
+  if (key === undefined || typeof errors === 'string')
+    return errors ?? issue.code ?? codeOf(issue.id);
+  const branch = (errors ?? (typeof key === 'number' ? goodItems(issue, depth) : {})) as Branch;
+  if (Array.isArray(branch)) while (branch.length < Number(key)) branch.push(null);
+  setOwn<unknown>(branch, String(key), plant(getOwn(branch, key) ?? null, issue, depth + 1));
+  return branch as LivrErrors;
+}
+
+function goodItems(issue: Issue, depth: number): null[] {
+  const length = getOwn(listLengthsOf(issue), issue.path.slice(0, depth).join('.')) ?? 0;
+  return new Array<null>(length).fill(null);
 }

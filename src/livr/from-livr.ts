@@ -3,9 +3,8 @@ import { demand } from '../builder/demand.js';
 import type { Typed } from '../builder/inference.js';
 import { sequence } from '../engine/nodes/sequence.js';
 import type { StandardRules } from '../index.js';
-import { addNode, readBuilder } from '../reading/builder.js';
+import { addNode, readWithBuilder } from '../reading/builder.js';
 import { located } from '../reading/located.js';
-import { readOptions } from '../rules/arguments.js';
 import { copyData } from './copy-data.js';
 import type { LivrAlias, LivrRules } from './document.js';
 import { DocumentReader } from './reader.js';
@@ -34,10 +33,12 @@ export function fromLivr<Rules = StandardRules>(
   options?: LivrOptions<Rules>,
 ): ChainOf<Rules, Data, Data, 'shaped' | 'converted'> {
   const read = (): object => {
-    const given = readOptions(options, ['aliases', 'autoTrim', 'builder']);
-    const { aliases = [], autoTrim = false } = given;
+    const {
+      aliases = [],
+      autoTrim = false,
+      builder,
+    } = readWithBuilder(options, ['aliases', 'autoTrim']);
     demand(typeof autoTrim === 'boolean', '"autoTrim" must be true or false');
-    const builder = readBuilder(given.builder);
     const object = objectOf(new DocumentReader(builder, aliases).document(rules));
     return addNode(builder, autoTrim ? sequence([conversion('trim', trimAll), object]) : object);
   };

@@ -1,17 +1,18 @@
 import { match, P } from 'ts-pattern';
 import { demand } from '../builder/demand.js';
 import { nodeOf } from '../builder/link.js';
-import { addRule, ruleNames } from '../builder/rule-by-name.js';
+import { ruleNames } from '../builder/rule-by-name.js';
 import type { Node } from '../engine/node.js';
 import type { Field } from '../engine/objects/field.js';
 import { ComponentException } from '../messages/exceptions.js';
 import { showPath, showText } from '../messages/show.js';
-import { findName, noSuchRule, toCamelCase, toSnakeCase } from '../reading/builder.js';
+import { addNamedRule, findName, noSuchRule, toCamelCase } from '../reading/builder.js';
 import { located } from '../reading/located.js';
 import { isPlainObject } from '../values/kind.js';
 import { isPrototypeKey } from '../values/own-keys.js';
 import { aliasOf, readAliases } from './aliases.js';
 import { demandNoArguments } from './arguments.js';
+import { codeOf } from './codes.js';
 import type { LivrAlias } from './document.js';
 import type { Reader, RuleMaker } from './rule-maker.js';
 import * as livrRules from './rules/index.js';
@@ -108,8 +109,8 @@ export class DocumentReader implements Reader {
       );
     }
     return (args) => {
-      const node = nodeOf(addRule(this.#builder, id, args));
-      return unlessEmpty(afterOthers(coded(toSnakeCase(id).toUpperCase(), node)));
+      const node = nodeOf(addNamedRule(this.#builder, id, args));
+      return unlessEmpty(afterOthers(coded(codeOf(id), node)));
     };
   }
 

@@ -1,7 +1,7 @@
 // The few failures of LIVR that no rule of the catalogue has words for. The translations are
 // model-translated. `not` stops at a document's outermost object, so it never negates one of these.
 
-import type { RuleText } from '../messages/failure.js';
+import type { RuleText } from '../messages/locale.js';
 
 type Wordings = Pick<RuleText, 'templates' | 'translations'>;
 

@@ -3,23 +3,49 @@
 import { demand } from '../builder/demand.js';
 import { LINK, type Link, type Linked } from '../builder/link.js';
 import { nearestName } from '../builder/names.js';
-import { restart } from '../builder/rule-by-name.js';
+import { addRule, restart } from '../builder/rule-by-name.js';
 import type { Node } from '../engine/node.js';
 import { v, type Chain } from '../index.js';
+import { ComponentException } from '../messages/exceptions.js';
 import { showText } from '../messages/show.js';
+import { readOptions } from '../rules/arguments.js';
 
-/** The `builder` option. */
-export function readBuilder(builder: unknown = v): object {
+/** A reader's options, with an empty chain of the builder among them. */
+export function readWithBuilder<Name extends string>(
+  options: unknown,
+  others: readonly Name[],
+): Partial<Record<Name, unknown>> & { builder: object } {
+  demand(!isBuilder(options), 'a builder is given as an option: { builder }');
+  const given = readOptions(options, [...others, 'builder']);
+  const { builder = v } = given;
   demand(
-    (builder as Partial<Linked> | null)?.[LINK]?.isBuilder,
+    isBuilder(builder),
     '"builder" must be v, or a result of v.with, v.configure or createBuilder',
   );
-  return restart(builder as object);
+  return { ...given, builder: restart(builder) };
+}
+
+function isBuilder(value: unknown): value is object {
+  return (value as Partial<Linked> | null | undefined)?.[LINK]?.isBuilder === true;
 }
 
 /** The same chain with the methods of `v`, which its own builder may lack or have replaced. */
 export function asStandard(chain: object): Chain {
   return chainOf(v, (chain as Linked)[LINK]) as Chain;
+}
+
+/** Adds a rule with arguments that no type checker has seen, so its `create` may trip over them. */
+export function addNamedRule(chain: object, id: string, args: readonly unknown[]): object {
+  try {
+    return addRule(chain, id, args);
+  } catch (cause) {
+    if (cause instanceof ComponentException) throw cause;
+    const reason = showText(
+      String((cause as Partial<Error> | null | undefined)?.message ?? cause),
+      200,
+    );
+    throw new ComponentException(`${id}() cannot use these arguments: ${reason}`, { cause });
+  }
 }
 
 /** Adds a finished node to a chain, which needs no rule of its builder. */

@@ -6,6 +6,9 @@ export function located<T>(where: () => string, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof ComponentException)) throw error;
-    throw new ComponentException(`${where()}${error.message}`);
+    throw new ComponentException(
+      `${where()}${error.message}`,
+      'cause' in error ? { cause: error.cause } : {},
+    );
   }
 }

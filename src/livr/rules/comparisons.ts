@@ -18,7 +18,9 @@ export const oneOf: RuleMaker = (args) => {
   return among('NOT_ALLOWED_VALUE', spellings(values), wordedAs('in', values));
 };
 
-export const is: RuleMaker = (args, reader) => sequence([required([], reader), eq(args, reader)]);
+/** With no argument it allows no value. */
+export const is: RuleMaker = (args, reader) =>
+  sequence([required([], reader), (args.length === 0 ? oneOf : eq)(args, reader)]);
 
 export const boolean = withoutArguments(() => {
   const meanings = { true: true, 1: true, false: false, 0: false };

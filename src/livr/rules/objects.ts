@@ -8,7 +8,7 @@ import { Variant } from '../../engine/nodes/variant.js';
 import type { Field } from '../../engine/objects/field.js';
 import { partOf } from '../../rules/own-rule.js';
 import { editShape } from '../../rules/structures/edit-shape.js';
-import { isPlainObject } from '../../values/kind.js';
+import { isObject, isPlainObject } from '../../values/kind.js';
 import { getOwn } from '../../values/own-keys.js';
 import { readList, withoutArguments } from '../arguments.js';
 import type { Reader, RuleMaker } from '../rule-maker.js';
@@ -79,7 +79,7 @@ export function readVariants(args: readonly unknown[], reader: Reader): Node {
   }
   // An unknown selector is an error of the whole object, so the guard has to find it.
   const test = (value: unknown): boolean => {
-    const tag = isPlainObject(value) && getOwn(value, key);
+    const tag = isRecord(value) && getOwn(value, key);
     return isPrimitive(tag) && Boolean(tag) && arms.has(String(tag));
   };
   const words = {
@@ -101,7 +101,12 @@ function shapeOf(fields: readonly Field[]): Node {
 }
 
 function objectGuard(): Test {
-  return partOf(wordedAs('shape'), { test: isPlainObject, jsonSchema: { type: 'object' } });
+  return partOf(wordedAs('shape'), { test: isRecord, jsonSchema: { type: 'object' } });
+}
+
+/** The constructor settles the usual case several times faster than the prototype does. */
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && (value.constructor === Object || isPlainObject(value));
 }
 
 function onObjects(words: Instance, node: Node): Node {

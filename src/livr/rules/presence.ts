@@ -6,6 +6,7 @@ import { check, FORMAT_ERROR, wordedAs } from '../steps.js';
 export const required = withoutArguments(() =>
   check('REQUIRED', wordedAs('required'), {
     test: (value) => !isEmpty(value),
+    inline: (x) => `${x} !== undefined && ${x} !== null && ${x} !== ''`,
     jsonSchema: { not: { enum: [null, ''] } },
   }),
 );

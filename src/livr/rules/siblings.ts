@@ -7,18 +7,15 @@ import { isEmpty } from '../../values/empty.js';
 import { isPlainObject } from '../../values/kind.js';
 import { getOwn } from '../../values/own-keys.js';
 import { readText } from '../arguments.js';
+import { SiblingTest } from '../nodes/sibling-test.js';
 import type { RuleMaker } from '../rule-maker.js';
-import { afterOthers, check, isPrimitive, onPrimitives, wordedAs } from '../steps.js';
+import { afterOthers, coded, isPrimitive, onPrimitives, wordedAs } from '../steps.js';
 
 export const equalToField: RuleMaker = (args) => {
   const field = readText(args, 'the name of a field');
   const words = wordedAs('equals', reference(field));
-  return onPrimitives(
-    words,
-    check('FIELDS_NOT_EQUAL', words, {
-      testInContext: (value, { parent }) => isLike(member(parent, field), value),
-    }),
-  );
+  const test = new SiblingTest(words, (value, parent) => isLike(member(parent, field), value));
+  return onPrimitives(words, coded('FIELDS_NOT_EQUAL', test));
 };
 
 export const requiredIf: RuleMaker = (args) => {
@@ -31,13 +28,12 @@ export const requiredIf: RuleMaker = (args) => {
     'it takes one field and its value, as in { "address/country": "US" }',
   );
   const keys = pointer.split('/');
-  return check('REQUIRED', wordedAs('requiredIf', keys.join('.'), wanted), {
-    testInContext(value, { parent }) {
-      if (!isEmpty(value)) return true;
-      const other = keys.reduce(member, parent);
-      return other === '' || !isLike(other, wanted);
-    },
+  const test = new SiblingTest(wordedAs('requiredIf', keys.join('.'), wanted), (value, parent) => {
+    if (!isEmpty(value)) return true;
+    const other = keys.reduce(member, parent);
+    return other === '' || !isLike(other, wanted);
   });
+  return coded('REQUIRED', test);
 };
 
 function member(holder: unknown, key: string): unknown {

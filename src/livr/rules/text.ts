@@ -47,6 +47,7 @@ function lengthWithin(min: number, max: number): Node {
 function atLeast(min: number, words: Instance): Node {
   return check('TOO_SHORT', words, {
     test: (value) => String(value).length >= min,
+    inline: (x) => `('' + ${x}).length >= ${min}`,
     looseJsonSchema: { minLength: Math.ceil(min / 2) },
   });
 }
@@ -54,6 +55,7 @@ function atLeast(min: number, words: Instance): Node {
 function atMost(max: number, words: Instance): Node {
   return check('TOO_LONG', words, {
     test: (value) => String(value).length <= max,
+    inline: (x) => `('' + ${x}).length <= ${max}`,
     looseJsonSchema: { maxLength: max },
   });
 }

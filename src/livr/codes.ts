@@ -1,0 +1,6 @@
+import { toSnakeCase } from '../reading/builder.js';
+
+/** The error code of a rule that LIVR does not have: `postalCode` fails with `POSTAL_CODE`. */
+export function codeOf(id: string): string {
+  return toSnakeCase(id).replace('.', '_').toUpperCase();
+}
