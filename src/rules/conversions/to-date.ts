@@ -48,7 +48,7 @@ function fromEveryday(text: string, reject: Reject): Date | Rejection {
  */
 export const toDate = defineRule({
   create: (...formats: string[]) => {
-    const patterns = formats.map((format: unknown) =>
+    const patterns = formats.map((format) =>
       // Tidied like the text, or a full-width colon in it could never match.
       toPattern(momentSource(typeof format === 'string' ? tidy(format) : format, true)),
     );

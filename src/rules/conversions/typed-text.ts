@@ -1,6 +1,6 @@
 // What copying from a page, or formatting for a right-to-left language, leaves around the digits.
 const INVISIBLE = /[\u061c\u200b-\u200f\u202a-\u202d\u2060\u2066-\u2069]/g;
-const FULL_WIDTH = /[！-～]/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const FULL_WIDTH_SHIFT = 0xfee0;
 
 /** No number, date or answer that a person types is longer, so longer text is not tidied. */
@@ -12,7 +12,7 @@ const LONGEST_TYPED = 20_000;
  */
 export function tidy(typed: string, digits: readonly string[] = []): string {
   const text = typed.trim();
-  if (text.length > LONGEST_TYPED || !/[^!-~]/.test(text)) return text;
+  if (text.length > LONGEST_TYPED || !/[^\x21-\x7e]/.test(text)) return text;
   return digits
     .reduce((rest, digit, value) => rest.replaceAll(digit, String(value % 10)), text)
     .replace(INVISIBLE, '')

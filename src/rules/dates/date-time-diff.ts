@@ -3,7 +3,7 @@ import { defineRule } from '../../builder/define-rule.js';
 import type { Typed } from '../../builder/inference.js';
 import { nodeOf } from '../../builder/link.js';
 import type { Reject, RuleContext } from '../../engine/body.js';
-import { Summary } from '../../engine/nodes/summary.js';
+import { Annotation } from '../../engine/nodes/annotation.js';
 import { readChoice } from '../arguments.js';
 import { derived } from '../derived.js';
 import { readInstant, type Instant } from '../instant.js';
@@ -46,25 +46,28 @@ export const dateTimeDiff = defineRule({
       guarded: false,
       convertInContext(value: unknown, reject: Reject, { now }: RuleContext): unknown {
         const instant = readInstant(value);
-        return instant === undefined ? reject('notDate') : unitsSince(instant, now, unit);
+        return instant === undefined ? reject() : unitsSince(instant, now, unit);
       },
     };
     return {
       params: { unit },
-      build: (self) => derived(self, count, new Summary(nodeOf(chain, 'argument 2'), self)),
+      build(self) {
+        const subject = { rule: self.rule, variant: unit };
+        return derived(self, count, new Annotation(nodeOf(chain, 'argument 2'), { subject }));
+      },
     };
   },
   accepts: DATE_KINDS,
   templates: {
-    default: '{name} must be a different number of {unit, terms} from now',
-    negative: '{name} must not be this number of {unit, terms} from now',
-    notDate: notDateTemplate,
-    years: 'years',
-    months: 'months',
-    weeks: 'weeks',
-    days: 'days',
-    hours: 'hours',
-    minutes: 'minutes',
-    seconds: 'seconds',
+    default: notDateTemplate,
+    negative: '{name} must not be a date',
+    // What the chain's own messages call the number.
+    years: 'The number of years since {name}',
+    months: 'The number of months since {name}',
+    weeks: 'The number of weeks since {name}',
+    days: 'The number of days since {name}',
+    hours: 'The number of hours since {name}',
+    minutes: 'The number of minutes since {name}',
+    seconds: 'The number of seconds since {name}',
   },
 }).typed<<C extends Typed>(this: C, unit: Unit, chain: Typed) => Refined<C, Date | string>>();

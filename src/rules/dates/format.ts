@@ -64,7 +64,7 @@ const TOKENS: Readonly<Record<string, Token>> = {
 };
 
 /** Text in brackets, a token, a gap or any one character. */
-const PIECE = /\[[^[\]]*\]|Do|([a-zA-Z])\1*|,? |[^]/g;
+const PIECE = /\[[^[\]]*\]|Do|([a-zA-Z])\1*|,? |[\s\S]/g;
 /** A space, a comma or ISO's T. People leave it out beside a word, as in 2:30pm. */
 export const GAP = '(?:, ?| |T(?=\\d)|(?<!\\d)|(?!\\d))';
 
@@ -121,16 +121,17 @@ export function hasField(source: string, ...fields: Field[]): boolean {
 }
 
 /** The source of a format that names one moment, as a conversion or an age needs. */
-export function momentSource(format: unknown, lenient = false): string {
+export function momentSource(format: string, lenient = false): string {
   const source = formatSource(format, lenient);
+  const isTwelveHour = format.match(PIECE)?.some((piece) => piece.startsWith('h'));
   const needs = (field: Field, other: Field): boolean =>
     hasField(source, field) && !hasField(source, other);
   demand(
     hasField(source, 'year', 'seconds', 'milliseconds') &&
       !needs('day', 'month') &&
       !needs('minute', 'hour') &&
-      !(needs('hour', 'half') && /h(?![^[]*\])/.test(format as string)),
-    `the format "${showText(format as string)}" is incomplete: it needs a year, a month for a day, an hour for a minute, and A for h`,
+      !(needs('hour', 'half') && isTwelveHour),
+    `the format "${showText(format)}" is incomplete: it needs a year, a month for a day, an hour for a minute, and A for h`,
   );
   return source;
 }

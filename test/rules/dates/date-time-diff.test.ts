@@ -31,9 +31,15 @@ rows('dateTimeDiff', v.dateTimeDiff('days', v.between(0, 30)).named('Issued'), {
   passes: ['2025-02-13'],
   fails: ['2025-03-16', 5, null, new Date(NaN)],
   says: [
-    ['2025-02-12', 'Issued must be a different number of days from now'],
+    ['2025-02-12', 'The number of days since Issued must be between 0 and 30'],
     ['recently', 'Issued must be a valid date, such as 2025-12-31'],
   ],
+  saysUnderNot: [['2025-03-01', 'The number of days since Issued must not be between 0 and 30']],
+});
+
+rows('dateTimeDiff in a shape', v.shape({ born: v.dateTimeDiff('years', v.min(18)) }), {
+  options,
+  says: [[{ born: '2020-01-01' }, 'The number of years since born must be at least 18']],
 });
 
 mistakes('dateTimeDiff', [
