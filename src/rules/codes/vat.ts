@@ -9,9 +9,10 @@ function countryOf(prefix: string): string {
 }
 
 /**
- * A VAT number of a country, with or without that country's prefix, and with the right check digits
- * where their formula is public. Whether it is registered is not checked. It covers the European
- * Union, AR, AU, BR, CH, CL, GB (or XI), IN and NO.
+ * A VAT number of a country, with or without that country's prefix. It covers the European Union,
+ * AR, AU, BR, CH, CL, GB (or XI), IN and NO. Check digits are tested, except in India's numbers, in
+ * those of persons in Bulgaria and Czechia, and in French ones with a letter. Whether the number is
+ * registered is not checked.
  *
  * @example
  * v.vat('DE').validate('DE 136 695 976'); // true
