@@ -12,13 +12,16 @@ export interface Decimal {
   readonly exponent: number;
 }
 
-export const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+export const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 
 /** A plain decimal after its sign, for JSON Schema. */
 export const UNSIGNED_PATTERN = '(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?';
 
 /** Admits exactly the JSON values that are numerics. */
 export const NUMERIC_SCHEMA = { type: ['number', 'string'], pattern: `^[+-]?${UNSIGNED_PATTERN}$` };
+
+/** The start of a loose schema whose other keywords are exact for numbers, but cannot see into strings. */
+export const EXACT_FOR_NUMBERS = { ...NUMERIC_SCHEMA, looseFor: ['string'] };
 
 export function isNumeric(value: unknown): value is Numeric {
   if (typeof value === 'number') return !Number.isNaN(value);

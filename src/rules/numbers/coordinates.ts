@@ -4,7 +4,7 @@ import {
   compareNumerics,
   isNumeric,
   NUMERIC_KINDS,
-  NUMERIC_SCHEMA,
+  EXACT_FOR_NUMBERS,
   type Numeric,
 } from '../numeric.js';
 
@@ -44,6 +44,11 @@ function degreesUpTo(limit: number): BodyBase & { test: (value: unknown) => valu
   return {
     test: (x): x is Numeric =>
       isNumeric(x) && compareNumerics(x, -limit) >= 0 && compareNumerics(x, limit) <= 0,
-    looseJsonSchema: { ...NUMERIC_SCHEMA, minimum: -limit, maximum: limit, looseFor: ['string'] },
+    looseJsonSchema: {
+      ...EXACT_FOR_NUMBERS,
+      minimum: -limit,
+      maximum: limit,
+      looseFor: ['string'],
+    },
   };
 }

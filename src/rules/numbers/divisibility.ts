@@ -1,6 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import {
+  EXACT_FOR_NUMBERS,
   isFiniteNumeric,
   NUMERIC_KINDS,
   NUMERIC_SCHEMA,
@@ -23,7 +24,7 @@ const TWO: Decimal = { sign: 1, digits: '2', exponent: 0 };
 export const even = defineRule({
   create: () => ({
     test: multipleOf(TWO),
-    looseJsonSchema: { ...NUMERIC_SCHEMA, multipleOf: 2, looseFor: ['string'] },
+    looseJsonSchema: { ...EXACT_FOR_NUMBERS, multipleOf: 2, looseFor: ['string'] },
   }),
   accepts: NUMERIC_KINDS,
   templates: {
@@ -45,7 +46,7 @@ export const odd = defineRule({
     return {
       test: (x: unknown): x is Numeric => isWhole(x) && !isEven(x),
       looseJsonSchema: {
-        ...NUMERIC_SCHEMA,
+        ...EXACT_FOR_NUMBERS,
         type: ['integer', 'string'],
         not: { type: 'number', multipleOf: 2 },
         looseFor: ['string'],
@@ -75,10 +76,9 @@ export const multiple = defineRule({
     return {
       params: { divisor: n },
       test: multipleOf(divisor),
-      looseJsonSchema: {
-        ...NUMERIC_SCHEMA,
-        ...(isPortable && { multipleOf: Math.abs(Number(n)) }),
-      },
+      looseJsonSchema: isPortable
+        ? { ...EXACT_FOR_NUMBERS, multipleOf: Math.abs(Number(n)) }
+        : NUMERIC_SCHEMA,
     };
   },
   accepts: NUMERIC_KINDS,

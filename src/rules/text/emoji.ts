@@ -4,10 +4,11 @@ import { explainNotText, notText } from './not-text.js';
 
 // The grammar of UTS #51, section 1.4.9. `\p{RGI_Emoji}` would miss the many emoji that are typed
 // without their variation selector, and all that are newer than the runtime.
-const FLAG = '\\p{RI}{2}';
+const FLAG = '\\p{Regional_Indicator}{2}';
 const KEYCAP = '[#*\\d]\\ufe0f?\\u20e3';
-const PICTURE = '(?![#*\\d\\p{RI}]|[©®™](?!\\ufe0f))(?:\\p{Emoji}|(?=\\p{Cn})\\p{ExtPict})';
-const MODIFIERS = '\\ufe0f?\\p{EMod}?(?:[\\u{e0020}-\\u{e007e}]{1,31}\\u{e007f})?';
+const PICTURE =
+  '(?![#*\\d\\p{Regional_Indicator}]|[©®™](?!\\ufe0f))(?:\\p{Emoji}|(?=\\p{Cn})\\p{Extended_Pictographic})';
+const MODIFIERS = '\\ufe0f?\\p{Emoji_Modifier}?(?:[\\u{e0020}-\\u{e007e}]{1,31}\\u{e007f})?';
 const EMOJI = `(?:${FLAG}|${KEYCAP}|${PICTURE}${MODIFIERS})(?:\\u200d(?!$))?`;
 
 /**

@@ -1,7 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { lacks, matches } from '../matches.js';
 
-const VARIABLE_NAME = /^[a-zA-Z_]\w*$/;
+const VARIABLE_NAME = /^(?!\d)\w+$/;
 
 /**
  * Words of lower-case ASCII letters and digits, joined by single hyphens.
@@ -34,7 +34,7 @@ export const slug = defineRule({
 export const variableName = defineRule({
   create: () => ({
     test: matches(VARIABLE_NAME),
-    jsonSchema: { type: 'string', pattern: VARIABLE_NAME.source },
+    jsonSchema: { type: 'string', pattern: '^[a-zA-Z_]\\w*$' },
   }),
   accepts: ['string'],
   templates: {

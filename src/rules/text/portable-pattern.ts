@@ -1,4 +1,4 @@
-const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\\\]])*\]/g;
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\\\]])*\]?/g;
 const READ_OTHERWISE = /\\[BpP]|\\u[{d-fD-F]|[\ud800-\uffff]/;
 const TAKES_HALF_A_PAIR = /^\[\^|\\[DSW]/;
 // A run of anything is harmless if it must stop at the end, or at a character that is no surrogate.

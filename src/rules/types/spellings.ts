@@ -1,5 +1,6 @@
 import { defineRule } from '../../builder/define-rule.js';
 import {
+  EXACT_FOR_NUMBERS,
   isFiniteNumeric,
   isNumeric,
   NUMERIC_KINDS,
@@ -39,7 +40,7 @@ export const intVal = defineRule({
 export const floatVal = defineRule({
   create: () => ({
     test: (x: unknown): x is Numeric => isNumeric(x) && Number.isFinite(Number(x)),
-    looseJsonSchema: NUMERIC_SCHEMA,
+    looseJsonSchema: EXACT_FOR_NUMBERS,
   }),
   accepts: NUMERIC_KINDS,
   templates: { default: '{name} must be a number', negative: '{name} must not be a number' },

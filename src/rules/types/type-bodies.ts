@@ -1,7 +1,7 @@
 import type { BodyBase, JsonSchema } from '../../engine/body.js';
 import { isDate, isObject, type Kind } from '../../values/kind.js';
 
-interface TypeBody<T> extends BodyBase {
+export interface TypeBody<T> extends BodyBase {
   readonly test: (value: unknown) => value is T;
 }
 

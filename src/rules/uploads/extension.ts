@@ -1,6 +1,11 @@
+import type { Refined } from '../../builder/chain-types.js';
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
+import type { Current, Typed } from '../../builder/inference.js';
 import { isUpload, type NamedUpload } from './upload.js';
+
+/** After `fileType` it is a `File`, which would otherwise be joined by `Blob & string`. */
+type Named<C extends Typed> = Current<C> extends object ? NamedUpload : NamedUpload | string;
 
 const EXTENSION = /^(?:\.[^\s.,*/\\]+)+$/;
 
@@ -28,7 +33,7 @@ export const extension = defineRule({
     );
     return {
       params: { extensions },
-      test: (x: unknown): x is string | NamedUpload => {
+      test: (x: unknown) => {
         const name = isUpload(x) && 'name' in x ? x.name : x;
         return (
           typeof name === 'string' &&
@@ -43,4 +48,4 @@ export const extension = defineRule({
     default: '{name} must have the extension {extensions, or}',
     negative: '{name} must not have the extension {extensions, or}',
   },
-});
+}).typed<<C extends Typed>(this: C, ...extensions: string[]) => Refined<C, Named<C>>>();

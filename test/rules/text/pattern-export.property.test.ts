@@ -5,11 +5,11 @@ import { seeded } from '../../support/seeded.js';
 
 const patternOf = (regex) => toJsonSchema(v.regex(regex)).pattern;
 
-test.each([/^[a-z]+\d{2}$/, /^\S+@\S+$/, /^[^/]*\/a$/g, /^.{2}$/u])('%s is exported', (regex) => {
+test.each([/^[a-z]+\d{2}$/, /^[^@]+@\S+$/, /^[^/]*\/a$/g, /^.{2}$/u])('%s is exported', (regex) => {
   expect(patternOf(regex)).toBe(regex.source);
 });
 
-test.each([/a/i, /^a/m, /a./s, /^.{2}$/, /^[😀]$/, new RegExp('a\\-')])('%s is not', (regex) => {
+test.each([/a/i, /^a/m, /a./s, /^.{2}$/, /\B/, /\ud83d/])('%s is not', (regex) => {
   expect(patternOf(regex)).toBeUndefined();
 });
 
