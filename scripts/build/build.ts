@@ -1,14 +1,15 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { commonJs } from './common-js.js';
+import { copiedFunctions } from './copied-functions.js';
 import { declarations } from './declarations.js';
 import { esModules, type Files } from './es-modules.js';
 import { licenceNotices } from './licence-notices.js';
 
 /** Writes `esm` and `cjs` into `outdir`, in place of any that are there. */
 export async function buildPackage(outdir: string, { types }: { types: boolean }): Promise<void> {
-  const modules = await esModules();
-  const scripts = await commonJs(modules.files);
+  const modules = await esModules(copiedFunctions);
+  const scripts = await commonJs((await esModules()).files);
   const typeFiles = types ? declarations() : [];
   writeFormat(join(outdir, 'esm'), 'module', new Map([...modules.files, ...typeFiles]));
   writeFormat(join(outdir, 'cjs'), 'commonjs', new Map([...scripts.files, ...typeFiles]));

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import tlds from 'tlds' with { type: 'json' };
@@ -13,7 +14,7 @@ export const copiedTables: Plugin = {
       namespace: 'table',
     }));
     bundler.onLoad({ filter: /./, namespace: 'table' }, () => ({
-      contents: `export default ${JSON.stringify(tlds.join(' '))}.split(' ');`,
+      contents: frontCodedModule(tlds),
     }));
 
     // It does not declare itself free of side effects, so every bundle of any rule would keep it.
@@ -27,3 +28,17 @@ export const copiedTables: Plugin = {
     });
   },
 };
+
+/** Writes each name as the count of letters it shares with the one before, and the rest: 1 kB less. */
+function frontCodedModule(names: readonly string[]): string {
+  assert(!/\d/.test(names.join('')), 'A name with a digit cannot be front-coded');
+  const coded = names.map((name, at) => {
+    let shared = 0;
+    while (shared < 9 && shared < name.length && name[shared] === names[at - 1]?.[shared]) shared++;
+    return `${shared}${name.slice(shared)}`;
+  });
+  return `let name = '';
+    export default ${JSON.stringify(coded.join(''))}
+      .split(/(?=\\d)/)
+      .map((coded) => (name = name.slice(0, +coded[0]) + coded.slice(1)));`;
+}

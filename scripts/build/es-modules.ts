@@ -14,7 +14,7 @@ export interface Bundle {
   readonly inputs: readonly string[];
 }
 
-export async function esModules(): Promise<Bundle> {
+export async function esModules(...plugins: Plugin[]): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: entryPoints.map(({ source, module }) => ({ in: source, out: module })),
@@ -28,7 +28,7 @@ export async function esModules(): Promise<Bundle> {
     platform: 'neutral',
     target: 'es2022',
     packages: 'external',
-    plugins: [oneMainChunk, copiedTables],
+    plugins: [oneMainChunk, copiedTables, ...plugins],
   });
   return {
     files: new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)])),

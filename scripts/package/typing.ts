@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryPoints } from '../build/entry-points.js';
+import { run } from './run.js';
+import { newProject } from './sources.js';
+
+export const TYPESCRIPT_VERSIONS = ['5.4', '6', '7'];
+
+/** Characters. A chain whose type were spelled out, rule by rule, would take a hundred times more. */
+const LONGEST_DECLARATION = 600;
+
+const VARIANTS = [
+  { module: 'node16', exactOptionalPropertyTypes: false },
+  { module: 'node16', exactOptionalPropertyTypes: true },
+  { module: 'esnext', moduleResolution: 'bundler' },
+];
+
+/** Installs a compiler apart from the consumer, and gives the path of its `tsc`. */
+export function installTypeScript(folder: string, version: string): string {
+  return join(newProject(folder, `typescript@${version}`), 'node_modules', '.bin', 'tsc');
+}
+
+export function consumerTypeChecks(project: string, tsc: string): void {
+  const everyEntry = entryPoints.map(
+    ({ specifier }, at) => `export * as entry${at} from '${specifier}';\n`,
+  );
+  for (const extension of ['mts', 'cts']) {
+    cpSync(join(project, 'consumer.ts'), join(project, `consumer.${extension}`));
+    writeFileSync(join(project, `entries.${extension}`), everyEntry.join(''));
+  }
+  for (const variant of VARIANTS) {
+    const compilerOptions = {
+      strict: true,
+      target: 'es2022',
+      lib: ['es2022'],
+      types: [],
+      skipLibCheck: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: 'declared',
+      ...variant,
+    };
+    const include = variant.module === 'node16' ? ['*.mts', '*.cts'] : ['*.mts'];
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
+    run(project, tsc);
+    declarationsAreShort(readFileSync(join(project, 'declared', 'consumer.d.mts'), 'utf8'));
+  }
+}
+
+function declarationsAreShort(declarations: string): void {
+  assert.match(declarations, /export declare const signup/);
+  assert.doesNotMatch(declarations, /\bany\b|node_modules/);
+  for (const declaration of declarations.split(/^(?=export |declare )/m)) {
+    assert(declaration.length <= LONGEST_DECLARATION, `Too long:\n${declaration.slice(0, 2000)}`);
+  }
+}
