@@ -1,7 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
-import { isObject } from '../../values/kind.js';
 import { textThat } from '../matches.js';
 import { isBase64Url } from './base-text.js';
+import { isJson } from './json-text.js';
 
 /**
  * The text of any JSON value, a lone number or `null` included.
@@ -13,7 +13,7 @@ import { isBase64Url } from './base-text.js';
  */
 export const json = defineRule({
   accepts: ['string'],
-  create: () => ({ test: textThat((text) => parsed(text) !== undefined) }),
+  create: () => ({ test: textThat(isJson) }),
   templates: { default: '{name} must be valid JSON', negative: '{name} must not be valid JSON' },
 });
 
@@ -59,23 +59,16 @@ export const jwt = defineRule({
 function isJwt(text: string): boolean {
   const [header = '', claims = '', signature, extra] = text.split('.', 4);
   if (signature === undefined || extra !== undefined) return false;
-  const algorithm = objectIn(header)?.['alg'];
+  const { alg: algorithm } = JSON.parse(objectIn(header) ?? '{}') as { alg?: unknown };
   if (typeof algorithm !== 'string' || objectIn(claims) === undefined) return false;
   // RFC 7519, section 6: only an unsecured token has an empty signature.
   return algorithm === 'none' ? signature === '' : isBase64Url(signature, false);
 }
 
-function objectIn(part: string): Record<string, unknown> | undefined {
+/** The text of the JSON object that a part encodes. */
+function objectIn(part: string): string | undefined {
   if (!isBase64Url(part, false)) return undefined;
   // JSON's syntax is all ASCII, so its UTF-8 need not be decoded.
-  const value = parsed(atob(part.replaceAll('-', '+').replaceAll('_', '/')));
-  return isObject(value) ? value : undefined;
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  const text = atob(part.replaceAll('-', '+').replaceAll('_', '/'));
+  return isJson(text) && text.trimStart().startsWith('{') ? text : undefined;
 }
