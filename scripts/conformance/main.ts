@@ -5,11 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { readDifferences } from './differences.js';
 import { formats, idna } from './formats.js';
 import { judge } from './judge.js';
+import { livr, livrExtra } from './livr.js';
 import { respect } from './respect.js';
 
 const folder = resolve(process.argv[2] ?? '../shared/conformance');
 const listed = readDifferences(fileURLToPath(new URL('differences', import.meta.url)));
-const { counts, problems } = judge(folder, [respect, formats, idna], listed);
+const { counts, problems } = judge(folder, [respect, formats, idna, livr, livrExtra], listed);
 
 for (const line of counts) console.log(line);
 for (const line of problems) console.error(`✗ ${line}`);
