@@ -24,7 +24,7 @@ const TWO: Decimal = { sign: 1, digits: '2', exponent: 0 };
 export const even = defineRule({
   create: () => ({
     test: multipleOf(TWO),
-    looseJsonSchema: { ...EXACT_FOR_NUMBERS, multipleOf: 2, looseFor: ['string'] },
+    looseJsonSchema: { ...EXACT_FOR_NUMBERS, multipleOf: 2 },
   }),
   accepts: NUMERIC_KINDS,
   templates: {
