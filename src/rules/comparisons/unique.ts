@@ -1,8 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
-import { readKey } from '../../engine/objects/field.js';
 import { equalityKeys } from '../../values/deep-equal.js';
-import { isPrototypeKey } from '../../values/own-keys.js';
+import { memberOf } from '../../values/own-keys.js';
 
 /**
  * An array with no two deeply equal items. With a `key`, which may be dotted, it compares what the
@@ -43,7 +42,9 @@ function findRepeat(items: readonly unknown[], key: string | undefined): number 
   const path = pathOf(key);
   // A key may hold dots itself.
   const compared =
-    key === undefined ? items : items.map((item) => member(item, key) ?? path.reduce(member, item));
+    key === undefined
+      ? items
+      : items.map((item) => memberOf(item, key) ?? path.reduce(memberOf, item));
   const seen = new Set<unknown>();
   return equalityKeys(compared).findIndex(
     (one) => (key === undefined || one !== undefined) && seen.size === seen.add(one).size,
@@ -52,9 +53,4 @@ function findRepeat(items: readonly unknown[], key: string | undefined): number 
 
 function pathOf(key: string | undefined): string[] {
   return key?.split('.') ?? [];
-}
-
-function member(value: unknown, key: string): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
-  return readKey(value, { key, own: isPrototypeKey(key) });
 }

@@ -9,7 +9,6 @@ import { addEntry, DEEPEST, firstStep, readNames, type Entry, type Groups } from
 import { readersOf, type Readers } from './readers.js';
 
 const INDEX = /^\d+$/;
-const LAST_INDEX = 2 ** 32 - 2;
 
 /** The plain object that form data stands for. Anything else is handed on as it is. */
 export function decodeForm(input: unknown, form: Fields): unknown {
@@ -28,7 +27,7 @@ class Decoder {
     });
     const shapes = [...readers.ofKind('fields'), ...readersOf(arms).ofKind('fields')];
     const members = readers.itemChains(0);
-    const object = newObject(groups);
+    const object: Record<string, unknown> = {};
     for (const [key, all] of groups) {
       const chains = [...shapes.flatMap(({ byKey }) => byKey.get(key)?.node ?? []), ...members];
       const entries = chosen(all, chains);
@@ -59,8 +58,9 @@ class Decoder {
     if (keys.length > 0 && mayBeList && keys.every((key) => INDEX.test(key))) {
       return this.#list([...inOrder(groups, readers), ...rows], readers, depth);
     }
-    if (keys.length === 0 && !(isWhole && isPlainObject(sent)))
+    if (keys.length === 0 && !(isWhole && isPlainObject(sent))) {
       return this.#list(rows, readers, depth);
+    }
     const object = this.object(groups, readers, depth);
     // A name that is used in two ways is no more an object than a repeated one is a string.
     return rows.length === 0 ? object : [...this.#list(rows, readers, depth), object];
@@ -128,15 +128,4 @@ function chosen(entries: readonly Entry[], chains: readonly Node[]): Entry[] {
     if (!isUpload(value)) return value !== undefined;
     return value.size > 0 || !('name' in value) || value.name !== '' || /\[\]./.test(rest);
   });
-}
-
-/** V8 gives `{ 1000: x }` room for all the indexes below, 12 kB, unless it has seen a far larger one. */
-function newObject(groups: Groups): Record<string, unknown> {
-  const hasIndex = [...groups.keys()].some((key) => INDEX.test(key));
-  const object: Record<string, unknown> = {};
-  if (hasIndex) {
-    object[LAST_INDEX] = 0;
-    Reflect.deleteProperty(object, LAST_INDEX);
-  }
-  return object;
 }

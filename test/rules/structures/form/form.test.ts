@@ -258,6 +258,21 @@ queries('a form and a shape that add up', v.form({ a: text }).shape({ b: v.shape
   gives: [['a=1&b.c=2', { a: '1', b: { c: '2' } }]],
 });
 
+queries(
+  'forms that add up',
+  v.allOf(
+    v.form({ id: v.toInt() }),
+    v.form({ id: v.min(1), tags: texts }, { unknownKeys: 'reject' }),
+  ),
+  {
+    gives: [
+      ['id=1', { id: 1, tags: [] }],
+      ['id=1&tags=a', { id: 1, tags: ['a'] }],
+    ],
+    says: [['id=0&x=1', 'Id must be at least 1', 'X is not a known field']],
+  },
+);
+
 rows('what is no form data', profile.partial(), {
   fails: [
     null,
