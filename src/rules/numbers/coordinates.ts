@@ -48,7 +48,6 @@ function degreesUpTo(limit: number): BodyBase & { test: (value: unknown) => valu
       ...EXACT_FOR_NUMBERS,
       minimum: -limit,
       maximum: limit,
-      looseFor: ['string'],
     },
   };
 }

@@ -49,7 +49,6 @@ export const odd = defineRule({
         ...EXACT_FOR_NUMBERS,
         type: ['integer', 'string'],
         not: { type: 'number', multipleOf: 2 },
-        looseFor: ['string'],
       },
     };
   },
