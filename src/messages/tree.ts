@@ -1,6 +1,5 @@
 import type { Failure } from './failure.js';
 import type { Issue, PathKey } from './issue.js';
-import type { Place } from './place.js';
 import type { Wording } from './wording.js';
 
 /** A line of the message tree: a failure, or the heading of a group of them. */
@@ -16,17 +15,6 @@ export interface Worded {
 
 /** Groups failures by their paths. A group of one has no heading, and no line stands twice. */
 export function growTree(worded: readonly Worded[], wording: Wording, root: unknown): MessageNode {
-  const heading = (word: 'allOf' | 'anyOf', place: Place, children: MessageNode[]): MessageNode =>
-    toNode(
-      {
-        id: word,
-        path: [...place.path],
-        message: wording.word(word, wording.name(place, root)),
-        params: {},
-      },
-      children,
-    );
-
   const groupsAt = (members: readonly Worded[], depth: number): MessageNode[] => {
     const groups = new Map<string, Worded[]>();
     for (const member of members) {
@@ -46,7 +34,8 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
     if (children.length === 1) return children[0] as MessageNode;
     let { place } = first.failure;
     while (place.up !== undefined && place.path.length > depth) place = place.up;
-    return heading('allOf', place, children);
+    const message = wording.word('allOf', wording.name(place, root));
+    return toNode({ id: 'allOf', path: [...place.path], message, params: {} }, children);
   };
 
   const leaf = ({ failure, issue }: Worded): MessageNode => {
@@ -70,7 +59,7 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
       return lines.length === 1 ? (lines[0] as MessageNode) : toNode(group, lines);
     });
     const distinct = new Map(options.map((option) => [printTree(option), option]));
-    const { message } = heading('anyOf', failure.place, []);
+    const message = wording.stock(failure, wording.name(failure.place, failure.input));
     return toNode({ ...issue, message }, [...distinct.values()]);
   };
 

@@ -71,7 +71,7 @@ export class Wording {
     if (detail?.branches !== undefined) {
       const branches = detail.branches.map((branch) => this.issues(branch));
       issue.children = branches.flat();
-      issue.message = this.#alternatives(branches, name) ?? issue.message;
+      issue.message = this.#alternatives(failure, branches, name) ?? issue.message;
     }
     const template = this.override(failure, id);
     if (typeof template === 'string') {
@@ -110,6 +110,11 @@ export class Wording {
   word(word: keyof Words, name: string, params: Params = {}): string {
     const { text, language } = stockWord(word, this.language);
     return fill(text, { language, params }).join(name);
+  }
+
+  /** The rule's own message, whatever the user put in its place. */
+  stock(failure: Failure, name: string): string {
+    return joinPieces(this.#prepared(failure).pieces, name);
   }
 
   /** The template that the user put in place of the stock message, if any. */
@@ -173,7 +178,7 @@ export class Wording {
   }
 
   /** Says in one sentence what each branch wants first. */
-  #alternatives(branches: Issue[][], name: string): string | undefined {
+  #alternatives(failure: Failure, branches: Issue[][], name: string): string | undefined {
     const firsts = branches.flatMap(([first]) => first?.message ?? []);
     const { sharedVerb } = this.language.words;
     const opening =
@@ -182,7 +187,10 @@ export class Wording {
       ) ?? '';
     const rests = [...new Set(firsts)].map((text) => text.slice(opening.length));
     if (rests.length === 0) return undefined;
-    return opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT));
+    const sentence =
+      opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT));
+    if (failure.reason.rule.templates?.['listed'] === undefined) return sentence;
+    return this.stock({ ...failure, detail: { variant: 'listed' } }, sentence);
   }
 }
 

@@ -65,6 +65,8 @@ export const oneOf = defineRule({
   templates: {
     default: '{name} must match exactly one of the alternatives, but matches none',
     negative: '{name} must not match exactly one of the alternatives',
+    // Here `{name}` is a whole sentence, which names the alternatives.
+    listed: '{name}: exactly one of these must hold, but none does',
     several: '{name} must match exactly one of the alternatives, but matches several',
   },
 }).typed<Union>();
