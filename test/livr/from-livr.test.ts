@@ -192,6 +192,12 @@ test('a second object rule sees only what the first has left', () => {
   expect(errorsOf(rules, { x: { a: 1, b: 2 } })).toEqual({ x: { b: 'REQUIRED' } });
 });
 
+test('a selector with no rules is in neither the output nor what its schema requires', () => {
+  const chain = fromLivr({ x: { variable_object: ['kind', { cat: {} }] } });
+  expect(chain.claim({ x: { kind: 'cat' } })).toStrictEqual({ x: {} });
+  expect(JSON.stringify(toJsonSchema(chain, { io: 'output' }))).not.toContain('required');
+});
+
 describe('aliases', () => {
   const aliases = [
     { name: 'home_address', rules: { nested_object: { zip: 'zip' } }, error: 'WRONG_ADDRESS' },

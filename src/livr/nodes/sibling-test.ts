@@ -18,9 +18,9 @@ export class SiblingTest extends Test {
   }
 
   override emit(code: Code, site: Site): string {
-    // A place is no parameter of a function that stands alone.
-    code.context(site);
-    const call = `${code.constant(this.#holds)}(${site.input}, ${site.place.live}.holder)`;
+    const { holder } = site.place;
+    if (holder === undefined) return super.emit(code, site);
+    const call = `${code.constant(this.#holds)}(${site.input}, ${holder})`;
     code.line(`if (!${call}) ${code.failure(this, site)}`);
     return site.input;
   }

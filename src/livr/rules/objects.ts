@@ -75,7 +75,9 @@ export function readVariants(args: readonly unknown[], reader: Reader): Node {
   );
   const arms = new Map<string, Node>();
   for (const [tag, document] of Object.entries(documents)) {
-    arms.set(tag, shapeOf(reader.within(tag, () => reader.fields(document))));
+    // Every arm of a variant declares its tag. One with no rules for it leaves it out of the output.
+    const declared = isPlainObject(document) ? { [key]: [], ...document } : document;
+    arms.set(tag, shapeOf(reader.within(tag, () => reader.fields(declared))));
   }
   // An unknown selector is an error of the whole object, so the guard has to find it.
   const test = (value: unknown): boolean => {
