@@ -15,13 +15,20 @@ import {
   isShape,
   nameOf,
   replaces,
-  reshape,
   sources,
   type AnyNode,
   type Wrapping,
 } from './nodes.js';
 import { mayReject, passes } from './outcomes.js';
-import { followLazy, inside, neighbours, nodesAt, stepsOf, type Position } from './position.js';
+import {
+  followLazy,
+  inside,
+  isReshaped,
+  neighbours,
+  nodesAt,
+  stepsOf,
+  type Position,
+} from './position.js';
 import { ANYTHING, compact, gap, isNothing, NOTHING, type Schema } from './schema.js';
 import { annotated, defaultNote, membersSchema, objectSchema, taggedSchema } from './structure.js';
 
@@ -29,7 +36,7 @@ import { annotated, defaultNote, membersSchema, objectSchema, taggedSchema } fro
 export function inputOf(node: Node, position: Position): Schema {
   const here = (part: Node): Schema => inputOf(part, position);
   const asItCame = (schema: Schema): Schema =>
-    reshape(position.before) ? blurred(schema, afterChange(node)) : schema;
+    isReshaped(position) ? blurred(schema, afterChange(node)) : schema;
 
   return match(node as AnyNode)
     .with({ kind: 'test' }, (test) => asItCame(testSchema(test, position)))
@@ -75,7 +82,7 @@ function aliasInput({ reason }: Wrapping, position: Position): Schema | undefine
 function conversionInput(node: Convert, position: Position): Schema {
   if (defaultOf(node)) return defaultNote(node, position);
   const exact = fragmentOf(node, 'jsonSchema', position);
-  if (exact && !reshape(position.before)) return exact;
+  if (exact && !isReshaped(position)) return exact;
   return all(acceptedTypes(node), mayReject(node) ? gap(nameOf(node)) : ANYTHING);
 }
 
@@ -109,8 +116,9 @@ function branchInput(node: Branch, here: (part: Node) => Schema): Schema {
 }
 
 /** Whether a shape here reads a key as it came in. Only shapes let a later one see past them. */
-function seesInput({ before }: Position, key?: string): boolean {
-  if (!reshape(before)) return true;
+function seesInput(position: Position, key?: string): boolean {
+  const { before } = position;
+  if (!isReshaped(position)) return true;
   return before.every(isShape) && (key === undefined || !nodesAt(before, key).some(alters));
 }
 
@@ -118,7 +126,7 @@ function fieldsInput(node: Fields, position: Position): Schema {
   const guard = testSchema(node.guard, position);
   const unsure = gap(nameOf(node), ['object']);
   const isForm = node.spec.decode !== undefined;
-  if (isForm ? reshape(position.before) : !seesInput(position))
+  if (isForm ? isReshaped(position) : !seesInput(position))
     return all(guard, gap(afterChange(node)));
 
   const properties = new Map<string, Schema>();

@@ -78,16 +78,16 @@ export function fills(node: Node): boolean {
 
 /** Whether a node's output may differ from its input, at any depth. */
 export function alters(node: Node): boolean {
-  return reach([node], (part) => (isContainer(part) ? part.parts : part.carriers)).some((part) =>
+  return makers(node).some((part) =>
     isShape(part)
       ? part.unknownKeys === 'strip' || part.spec.decode !== undefined
       : part.kind === 'convert' || fills(part),
   );
 }
 
-/** Whether any of these nodes is a container that hands on other contents than it got. */
-export function reshape(nodes: readonly Node[]): boolean {
-  return nodes.some((node) => isContainer(node) && alters(node));
+/** The nodes that make a node's output, or any part of it. */
+export function makers(node: Node): Node[] {
+  return reach([node], (part) => (isContainer(part) ? part.parts : part.carriers));
 }
 
 export function isIndex(key: string): boolean {

@@ -12,12 +12,19 @@ import {
   isShape,
   nameOf,
   replaces,
-  reshape,
   sources,
   type AnyNode,
 } from './nodes.js';
 import { outcomesOf, SOME_VALUE } from './outcomes.js';
-import { followLazy, inside, neighbours, nodesAt, stepsOf, type Position } from './position.js';
+import {
+  followLazy,
+  inside,
+  isReshaped,
+  neighbours,
+  nodesAt,
+  stepsOf,
+  type Position,
+} from './position.js';
 import { ANYTHING, gap, NOTHING, type Schema } from './schema.js';
 import {
   annotated,
@@ -36,7 +43,9 @@ export function outputOf(node: Node, position: Position, known: Schema = ANYTHIN
   const here = (part: Node): Schema => outputOf(part, position, known);
   const unsaid = (): Schema => all(known, gap(nameOf(node)));
   const lasting = (schema: Schema): Schema =>
-    position.after.some(isContainer) && reshape(around) ? blurred(schema, nameOf(node)) : schema;
+    position.after.some(isContainer) && isReshaped({ ...position, before: around })
+      ? blurred(schema, nameOf(node))
+      : schema;
 
   return match(node as AnyNode)
     .with({ kind: 'test' }, (test) => all(known, lasting(testSchema(test, position))))

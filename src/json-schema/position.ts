@@ -1,6 +1,6 @@
 import { nodesHere, reach, type Node } from '../engine/node.js';
 import type { Lazy } from '../engine/nodes/lazy.js';
-import { isContainer, isShape, sources } from './nodes.js';
+import { alters, isContainer, isShape, makers, sources } from './nodes.js';
 import { ANYTHING, gap, type Schema } from './schema.js';
 
 export type Describe = (node: Node, position: Position) => Schema;
@@ -30,6 +30,14 @@ export function rootPosition(definitions: Definition[]): Position {
 
 export function neighbours({ before, after }: Position): Node[] {
   return [...before, ...after].filter(isContainer);
+}
+
+/** Whether an earlier container may have handed on other contents than it got. */
+export function isReshaped({ before, after }: Pick<Position, 'before' | 'after'>): boolean {
+  // A shape that rejects unknown keys strips those that a later one declares.
+  const holdsBack = (node: Node): boolean =>
+    isShape(node) && node.unknownKeys === 'reject' && after.some(isContainer);
+  return before.filter(isContainer).some((node) => alters(node) || makers(node).some(holdsBack));
 }
 
 /** The steps of a sequence, each with its position. */

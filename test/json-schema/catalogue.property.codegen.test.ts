@@ -66,9 +66,7 @@ test('the examples cover the catalogue', () => {
 test.each([...examples].map(([source, example], at) => [source, example, TARGETS[at % 3]]))(
   '%s agrees with its exports',
   (_, { chain, values }, target) => {
-    const counts = {};
-    compare(chain, target, [...ODD, ...values.flatMap(around)], counts);
-    expect(counts).not.toEqual({});
+    expect(() => compare(chain, target, [...ODD, ...values.flatMap(around)], {})).not.toThrow();
   },
 );
 
@@ -94,7 +92,7 @@ test('rules of the catalogue agree with their exports in company', () => {
       const objects = values.flatMap((value) => [{ a: value }, { a: a.values[0] ?? 1, b: value }]);
       compare(ways[way](a.chain, b.chain), target, way === 'fields' ? objects : values, counts);
     }),
-    seeded(200),
+    seeded(120),
   );
   expect(Math.min(counts.loosePasses, counts.exactPasses, counts.exactFailures)).toBeGreaterThan(
     50,

@@ -74,6 +74,7 @@ exports('objects and lists', undefined, [
   [() => v.shape({ a: v.stringType() }, strict).describe('A').shape({ b: v.boolType() }), object({ a: string, b: boolean }, ['a', 'b'], { ...closed, description: 'A' })],
   [() => v.shape({ a: v.toText() }).key('a', v.stringType()), object({ a: { type: expect.arrayContaining(['number']) } }, ['a'])],
   [() => v.shape({ a: v.stringType() }).maxLength(1), object({ a: string }, ['a'])],
+  [() => v.shape({}, strict).maxLength(0).key('a', v.stringType()), object({ a: string }, ['a'], closed)],
   [() => v.key('a', v.stringType(), false), { type: ['object', 'array'], properties: { a: string } }],
   [() => v.variant('is', { a: v.shape({ b: v.boolType() }), 2: v.shape({}) }), { anyOf: [object({ is: { enum: ['2', 2] } }, ['is']), object({ is: { const: 'a' }, b: boolean }, ['is', 'b'])] }],
   [() => v.form({ a: v.stringType(), b: v.arrayOf(v.trim()).describe('B'), c: v.toBoolean() }, strict), object({ a: string, b: { description: 'B' }, c: {} }, ['a'])],
