@@ -24,10 +24,22 @@ export async function commonJs(esModules: Files): Promise<Bundle> {
       banner: { js: '"use strict";' },
       plugins: [copyOnlyEsModules],
     });
-    files.set(path, outputFiles.map(({ text }) => text).join(''));
+    files.set(path, withPlainDefault(outputFiles.map(({ text }) => text).join('')));
     inputs.push(...Object.keys(metafile.inputs));
   }
   return { files, inputs };
+}
+
+/**
+ * Tools that read `module.exports = …` beside a lone default export take the two for the same object.
+ * So such a module, a language, exports in the way that TypeScript would write.
+ */
+function withPlainDefault(code: string): string {
+  return code.replace(
+    /^var (\w+) = \{\};\n__export\(\1, \{\n {2}default: (.+)\n\}\);\nmodule\.exports = .+$/m,
+    'Object.defineProperty(exports, "__esModule", { value: true });\n' +
+      'Object.defineProperty(exports, "default", { enumerable: true, get: $2 });',
+  );
 }
 
 const copyOnlyEsModules: Plugin = {

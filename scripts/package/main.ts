@@ -6,7 +6,12 @@ import { scratchFolder } from '../scratch-folder.js';
 import { run, tool } from './run.js';
 import { addPrograms, bothFormatsWork, plainJestWorks, readmeRuns } from './running.js';
 import { gitUrl, newProject, pack } from './sources.js';
-import { consumerTypeChecks, installTypeScript, TYPESCRIPT_VERSIONS } from './typing.js';
+import {
+  consumerTypeChecks,
+  installTypeScript,
+  methodsShowTheirDocs,
+  TYPESCRIPT_VERSIONS,
+} from './typing.js';
 
 const FOR_USERS =
   /^(?:package\.json|README\.md|LICENSE|dist\/THIRD-PARTY-LICENSES\.txt|dist\/(?:esm|cjs)\/(?:package\.json|.+\.(?:js|d\.ts)))$/;
@@ -50,6 +55,7 @@ const PARTS: Record<string, () => void> = {
     checkRunning('tarball', fromTarball);
   },
   types() {
+    check('every method shows its doc comment on hover', () => methodsShowTheirDocs(fromTarball));
     for (const version of TYPESCRIPT_VERSIONS) {
       check(`TypeScript ${version} checks a consumer and emits short declarations`, () => {
         const tsc = installTypeScript(join(scratch, `typescript-${version}`), version);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { entryPoints } from '../build/entry-points.js';
 import { run } from './run.js';
 import { newProject } from './sources.js';
@@ -54,4 +55,32 @@ function declarationsAreShort(declarations: string): void {
   for (const declaration of declarations.split(/^(?=export |declare )/m)) {
     assert(declaration.length <= LONGEST_DECLARATION, `Too long:\n${declaration.slice(0, 2000)}`);
   }
+}
+
+/** Asks the compiler for what an editor shows on each method of a chain. */
+export function methodsShowTheirDocs(project: string): void {
+  const file = join(project, 'hover.ts');
+  writeFileSync(file, `import { v } from 'claimcheck/all';\nv.stringType();`);
+  const program = ts.createProgram([file], {
+    module: ts.ModuleKind.Node16,
+    strict: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const { expression } = program.getSourceFile(file)?.statements[1] as ts.ExpressionStatement;
+  const methods = checker
+    .getTypeAtLocation(expression)
+    .getProperties()
+    .filter(({ name }) => !name.startsWith('~'));
+  assert(
+    methods.some(({ name }) => name === 'phone'),
+    'The type of the chain was not found',
+  );
+  const undocumented = methods.filter(
+    (method) => method.getDocumentationComment(checker).length === 0,
+  );
+  assert.deepEqual(
+    undocumented.map(({ name }) => name),
+    [],
+  );
 }

@@ -24,12 +24,12 @@ type Next = (error?: unknown) => void;
 
 /**
  * Express infers a route's `locals` from the last signature. The first lets the middleware stand
- * beside handlers that declare other `locals`.
+ * beside handlers that declare other `locals`. It is an alias, which users' declarations can spell out.
  */
-interface Middleware<Locals> {
+type Middleware<Locals> = {
   (request: object, response: object, next: Next): void;
   (request: object, response: { locals: Locals }, next: Next): void;
-}
+};
 
 /**
  * Middleware for Express 4 and 5. It puts the outputs of the chains in `res.locals.valid`, or answers
