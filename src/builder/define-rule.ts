@@ -72,7 +72,10 @@ export interface Rule<Signature = unknown, Templates = unknown> {
   /** Exists only for the type checker: the type of the rule's method. */
   readonly '~signature': Signature;
   readonly templates: Templates;
-  /** The same rule with a declared signature, for generics and overloads, which are not inferred. */
+  /**
+   * The same rule with a declared signature, for generics and overloads, which are not inferred.
+   * Editors show the rule's doc comment only for a single signature, and else the first overload's.
+   */
   typed<Declared>(): Rule<Declared, Templates>;
 }
 

@@ -73,6 +73,23 @@ test.each([
   expect(ts.displayPartsToString(hover(rule).documentation)).toContain(text);
 });
 
+test('every rule has a doc comment to show', () => {
+  const checker = service.getProgram().getTypeChecker();
+  const entry = checker.getSymbolAtLocation(
+    service.getProgram().getSourceFile(join(ROOT, 'src/index.ts')),
+  );
+  const methods = checker
+    .getTypeOfSymbol(checker.tryGetMemberInModuleExports('v', entry))
+    .getProperties();
+  const undocumented = methods.filter((method) => {
+    const signatures = checker.getTypeOfSymbol(method).getCallSignatures();
+    const shown = signatures.length > 1 ? signatures[0] : method;
+    return signatures.length > 0 && shown.getDocumentationComment(checker).length === 0;
+  });
+  expect(methods.length).toBeGreaterThan(230);
+  expect(undocumented.map(({ name }) => name)).toEqual([]);
+});
+
 test('hovering over an inferred shape shows a plain object type', () => {
   expect(ts.displayPartsToString(hover('User').displayParts).replace(/\s+/g, ' ')).toBe(
     'type User = { name: string; age?: number | null | undefined; }',

@@ -5,17 +5,19 @@ import type { Numeric } from '../numeric.js';
 import { interval, type Bound } from './interval.js';
 
 // Against an empty field anything passes, so a reference says nothing of the type.
-interface OneBound {
-  <C extends Typed>(this: C, bound: number | bigint): Refined<C, Numeric>;
-  <C extends Typed>(this: C, bound: Numeric | Date): Refined<C, Numeric | Date>;
-  <C extends Typed>(this: C, bound: Bound): Refined<C>;
-}
+type Ordered<B> = [B] extends [number | bigint]
+  ? Numeric
+  : [B] extends [Numeric | Date]
+    ? Numeric | Date
+    : unknown;
 
-interface TwoBounds {
-  <C extends Typed>(this: C, min: number | bigint, max: number | bigint): Refined<C, Numeric>;
-  <C extends Typed>(this: C, min: Numeric | Date, max: Numeric | Date): Refined<C, Numeric | Date>;
-  <C extends Typed>(this: C, min: Bound, max: Bound): Refined<C>;
-}
+type OneBound = <C extends Typed, B extends Bound>(this: C, bound: B) => Refined<C, Ordered<B>>;
+
+type TwoBounds = <C extends Typed, Min extends Bound, Max extends Bound>(
+  this: C,
+  min: Min,
+  max: Max,
+) => Refined<C, Ordered<Min | Max>>;
 
 const operands = ['min', 'max'];
 

@@ -109,10 +109,12 @@ const among = defineRule({
       negative: '{name} must not have this value',
     },
   },
-}).typed<{
-  <C extends Typed, const T>(this: C, values: List<T>): Refined<C, Literal<T>>;
-  <C extends Typed>(this: C, values: List | Reference): Refined<C>;
-}>();
+}).typed<
+  <C extends Typed, const T = unknown>(
+    this: C,
+    values: List<T> | Reference,
+  ) => Refined<C, Literal<T>>
+>();
 
 export { among as in };
 

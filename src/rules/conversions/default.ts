@@ -40,8 +40,9 @@ type Defaulted<C extends Typed, Value, Listed> = Retyped<
   | 'defaulted'
 >;
 
+// A default of the chain's own type leaves that type as it is: `[]` is then no `never[]`.
 interface Default {
-  // A default of the chain's own type leaves that type as it is: `[]` is then no `never[]`.
+  /** Fills in a value, or a function's result, for `undefined`, `null` and `''`. It skips the rules before it. */
   <C extends Typed, const Listed extends Empty = Empty>(
     this: C,
     value: NoInfer<Kept<C, Listed> | (() => Kept<C, Listed>)>,

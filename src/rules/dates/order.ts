@@ -13,11 +13,11 @@ import { DATE_KINDS, notDateTemplate } from './calendar.js';
 
 type Order = (value: Instant, bound: Instant) => boolean;
 
-interface Ordered {
-  <C extends Typed>(this: C, date?: Date | string): Refined<C, Date | string>;
-  // Against an empty field anything passes, so a reference says nothing of the type.
-  <C extends Typed>(this: C, date: Date | string | Reference | undefined): Refined<C>;
-}
+// Against an empty field anything passes, so a reference says nothing of the type.
+type Ordered = <C extends Typed, B extends Date | string | Reference | undefined = undefined>(
+  this: C,
+  date?: B,
+) => Refined<C, B extends Reference ? unknown : Date | string>;
 
 interface AgainstNow {
   readonly testInContext: (value: unknown, context: RuleContext) => value is Date | string;

@@ -13,6 +13,7 @@ import { readOptions } from '../arguments.js';
 type Judge<Value, Result> = (value: Value, context: RuleContext) => Result;
 
 interface Callback<Result> {
+  /** Your own test, which may wait. It runs only if all before it in the chain passed. */
   <C extends Typed>(this: C, fn: Judge<Current<C>, Result>): Refined<C>;
   <C extends Typed, K extends keyof Current<C> & string>(
     this: C,
@@ -22,6 +23,7 @@ interface Callback<Result> {
 }
 
 interface SyncCallback {
+  /** Your own test, run only if all before it passed: `true`, `false`, a message or a list of problems. */
   <C extends Typed, T extends Current<C>>(
     this: C,
     fn: (value: Current<C>, context: RuleContext) => value is T,

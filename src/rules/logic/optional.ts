@@ -7,13 +7,12 @@ import { Optional as OptionalNode } from '../../engine/nodes/optional.js';
 import { EMPTIES, type Empty } from '../../values/empty.js';
 import { cover } from './cover.js';
 
-interface Skipping<Out, In, Trait, Added = never> {
-  <C extends Typed>(this: C): Retyped<C, Infer<C> | Out, InferInput<C> | In, TraitsOf<C> | Trait>;
-  <C extends Typed, P extends Typed>(
-    this: C,
-    chain: P,
-  ): Converted<C, Infer<P> | Out, InferInput<P> | In, Added>;
-}
+type Skipping<Out, In, Trait, Added = never> = <C extends Typed, P extends Typed = never>(
+  this: C,
+  chain?: P,
+) => [P] extends [never]
+  ? Retyped<C, Infer<C> | Out, InferInput<C> | In, TraitsOf<C> | Trait>
+  : Converted<C, Infer<P> | Out, InferInput<P> | In, Added>;
 
 function skipping(skips: readonly Empty[], firm = false): (...args: [chain?: Typed]) => RuleBody {
   return (...args) => {

@@ -53,7 +53,7 @@ const PRESENT = new Test(MISSING.rule, { test: (value) => value !== undefined, j
  */
 export const key = defineRule({
   create: (name: string | number, chain?: Typed | null, mandatory?: boolean) =>
-    keyRule(name, [String(name)], true, chain, mandatory),
+    keyRule(name, whole, true, chain, mandatory),
   accepts: ['object', 'array'],
   templates,
 }).typed<OneKey>();
@@ -66,7 +66,7 @@ export const key = defineRule({
  */
 export const attribute = defineRule({
   create: (name: string | number, chain?: Typed | null, mandatory?: boolean) =>
-    keyRule(name, [String(name)], false, chain, mandatory),
+    keyRule(name, whole, false, chain, mandatory),
   accepts: ['object', 'array'],
   templates,
 }).typed<OneKey>();
@@ -80,7 +80,7 @@ export const attribute = defineRule({
  */
 export const keyNested = defineRule({
   create: (path: string, chain?: Typed | null, mandatory?: boolean) =>
-    keyRule(path, String(path).split('.'), true, chain, mandatory),
+    keyRule(path, (dotted) => dotted.split('.'), true, chain, mandatory),
   accepts: ['object', 'array'],
   templates,
 }).typed<
@@ -120,26 +120,29 @@ export const keySet = defineRule({
     default: '{name} must be an object',
     negative: '{name} must not have exactly the keys {keys, quoted}',
   },
-}).typed<{
-  <C extends Typed, Name extends string>(
+}).typed<
+  <C extends Typed, const Keys extends readonly (string | Typed)[]>(
     this: C,
-    ...keys: Name[]
-  ): Shaped<C, Plain<Record<Name, unknown>>, Plain<Record<Name, unknown>>>;
-  <C extends Typed>(
-    this: C,
-    ...keys: (string | Typed)[]
-  ): Shaped<C, Record<string, unknown>, object>;
-}>();
+    ...keys: Keys
+  ) => Keys extends readonly (infer Name extends string)[]
+    ? Shaped<C, Plain<Record<Name, unknown>>, Plain<Record<Name, unknown>>>
+    : Shaped<C, Record<string, unknown>, object>
+>();
+
+function whole(name: string): string[] {
+  return [name];
+}
 
 function keyRule(
   name: unknown,
-  path: string[],
+  toPath: (name: string) => string[],
   own: boolean,
   chain: unknown,
   mandatory: unknown = true,
 ): RuleBody {
   demand(typeof name === 'string' || isCount(name), 'argument 1 must be a key');
   demand(typeof mandatory === 'boolean', '"mandatory" must be true or false');
+  const path = toPath(String(name));
   const tested = chain === undefined || chain === null ? undefined : nodeOf(chain, 'argument 2');
 
   const holder = (self: Instance, inner: Node, at: number): Node => {

@@ -96,14 +96,12 @@ export const tuple = defineRule({
     negative: '{name} must not be a list of such items',
     atLeast: '{name} must be a list of at least {count, plural, one {# item} other {# items}}',
   },
-}).typed<{
-  <C extends Typed, const Parts extends readonly Typed[]>(
+}).typed<
+  <C extends Typed, const Parts extends readonly Typed[], Rest extends Typed = never>(
     this: C,
     chains: Parts,
-  ): Converted<C, Outputs<Parts>, Inputs<Parts>>;
-  <C extends Typed, const Parts extends readonly Typed[], Rest extends Typed>(
-    this: C,
-    chains: Parts,
-    rest: Rest,
-  ): Converted<C, [...Outputs<Parts>, ...Infer<Rest>[]], [...Inputs<Parts>, ...InferInput<Rest>[]]>;
-}>();
+    rest?: Rest,
+  ) => [Rest] extends [never]
+    ? Converted<C, Outputs<Parts>, Inputs<Parts>>
+    : Converted<C, [...Outputs<Parts>, ...Infer<Rest>[]], [...Inputs<Parts>, ...InferInput<Rest>[]]>
+>();

@@ -19,11 +19,10 @@ export const shape = defineRule({
   }),
   accepts: ['object'],
   templates: { default: '{name} must be an object', negative: '{name} must not have this shape' },
-}).typed<{
-  <C extends Typed, F extends Fields>(this: C, fields: F): Shaped<C, ShapeOut<F>, ShapeIn<F>>;
-  <C extends Typed, F extends Fields, Options extends ShapeOptions>(
+}).typed<
+  <C extends Typed, F extends Fields, Options extends ShapeOptions = ShapeOptions>(
     this: C,
     fields: F,
-    options: Options,
-  ): Shaped<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>;
-}>();
+    options?: Options,
+  ) => Shaped<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>
+>();

@@ -96,14 +96,12 @@ export const keyValue = defineRule({
   create: (key: string, ruleName: string, otherKey: string) => {
     demandKey(key);
     demandKey(otherKey);
+    demand(typeof ruleName === 'string', 'argument 2 must be the name of a comparison');
     demand(key !== otherKey, 'the two keys must differ');
     return {
       params: { key, otherKey },
       build(self, before) {
-        demand(
-          ruleNames(before).includes(ruleName),
-          `there is no rule "${showText(String(ruleName))}"`,
-        );
+        demand(ruleNames(before).includes(ruleName), `there is no rule "${showText(ruleName)}"`);
         const comparison = nodeOf(addRule(restart(before), ruleName, [reference(otherKey)]));
         const present = partOf(self, { test: (value) => value !== undefined, jsonSchema: {} });
         const fields = [field(key, sequence([present, comparison])), field(otherKey, present)];

@@ -103,6 +103,7 @@ mistakes('collections', [
   [() => v.arrayOf(), 'must be a chain'],
   [() => v.tuple(int), 'a list of chains'],
   [() => v.variant('kind', {}), 'at least one'],
+  [() => v.keyNested(Object.create(null)), 'must be a key'],
   [() => v.key(null), 'must be a key'],
   [() => v.keySet('a', 'a'), 'twice'],
 ]);

@@ -33,11 +33,10 @@ export const form = defineRule({
   }),
   accepts: ['object'],
   templates: { default: '{name} must be form data', negative: '{name} must not be such a form' },
-}).typed<{
-  <C extends Typed, F extends Fields>(this: C, fields: F): Form<C, ShapeOut<F>, ShapeIn<F>>;
-  <C extends Typed, F extends Fields, Options extends ShapeOptions>(
+}).typed<
+  <C extends Typed, F extends Fields, Options extends ShapeOptions = ShapeOptions>(
     this: C,
     fields: F,
-    options: Options,
-  ): Form<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>;
-}>();
+    options?: Options,
+  ) => Form<C, Kept<ShapeOut<F>, Options>, ShapeIn<F>>
+>();
