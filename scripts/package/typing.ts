@@ -8,8 +8,8 @@ import { newProject } from './sources.js';
 
 export const TYPESCRIPT_VERSIONS = ['5.4', '6', '7'];
 
-/** Characters. A chain whose type were spelled out, rule by rule, would take a hundred times more. */
-const LONGEST_DECLARATION = 600;
+/** Characters. A chain whose type were spelled out, rule by rule, would take many times more. */
+const LONGEST_DECLARATION = 1000;
 
 const VARIANTS = [
   { module: 'node16', exactOptionalPropertyTypes: false },

@@ -1,0 +1,6 @@
+// npm run example:browser
+
+import { serve } from './serve.js';
+
+const { url } = await serve();
+console.log(`The sign-up page is at ${url}\nWithout code generation: ${url}?compile=false`);
