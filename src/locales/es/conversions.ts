@@ -1,0 +1,71 @@
+import type { ConversionsRules } from '../../rules/conversions/index.js';
+import type { Translations } from '../complete.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
+
+const text = mustBe('un texto');
+const wholeNumber = mustBe('un número entero');
+const convertible = must('poder convertirse');
+const tooLarge = `{name} no debe tener más de ${counted('maxDigits', 'dígito')}`;
+const notation = {
+  ambiguous:
+    '{name} tiene un separador que podría ser de miles o de decimales: siga el ejemplo {example}',
+  separators: '{name} tiene un separador en un lugar inesperado: siga el ejemplo {example}',
+  sign: '{name} debe llevar un signo menos delante, sin paréntesis, si es un número negativo',
+  unit: '{name} debe ser solo un número, sin unidad, moneda ni otro texto',
+};
+
+export const conversions: Translations<ConversionsRules> = {
+  default: must('tener un valor', 'quedar en blanco'),
+  toBigint: {
+    ...wholeNumber,
+    ...notation,
+    rounded: '{name} es un número tan grande que puede haberse redondeado: envíelo como texto',
+    tooLarge,
+  },
+  toInt: {
+    ...wholeNumber,
+    ...notation,
+    range: '{name} debe ser un número entero entre {min} y {max}',
+  },
+  toNumber: {
+    ...mustBe('un número'),
+    ...notation,
+    range: '{name} tiene demasiados dígitos para guardarse como número',
+  },
+  parseJson: mustBe('un JSON válido'),
+  leaveOnly: text,
+  normalize: {
+    ...text,
+    tooLarge: `{name} no debe tener más de ${counted('maxMarks', 'acento')} en una misma letra`,
+  },
+  remove: text,
+  split: text,
+  toLowerCase: text,
+  toText: {
+    ...mustBe(
+      'un texto, un número, una fecha, verdadero o falso',
+      'un texto, un número, una fecha, verdadero ni falso',
+    ),
+    tooLarge,
+  },
+  toUpperCase: text,
+  trim: text,
+  // The words to type, which are English in every language.
+  toBoolean: mustBe('"yes" o "no", "true" o "false", "on" u "off", o bien 1 o 0', 'un sí ni un no'),
+  toDate: {
+    ...mustBe('una fecha, como 2025-12-31', 'una fecha'),
+    format: mustBe(
+      'una fecha válida con el formato {formats, or}',
+      'una fecha con el formato {formats, or}',
+    ),
+    ambiguous: '{name} podría empezar tanto por el día como por el mes: siga el ejemplo 2025-12-31',
+    formatsDisagree:
+      '{name} podría ser más de una fecha, ya que encaja en varios de los formatos {formats}',
+    impossible: '{name} debe ser una fecha y hora que existan en el calendario',
+    shortYear: '{name} tiene un año de solo dos dígitos: siga el ejemplo 2025-12-31',
+    number: '{name} es un número, que podría representar varias fechas: siga el ejemplo 2025-12-31',
+  },
+  transform: convertible,
+  transformAsync: convertible,
+};

@@ -1,0 +1,51 @@
+import type { StructuresRules } from '../../rules/structures/index.js';
+import type { OtherIssues, Translations } from '../complete.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
+
+const withKey = 'ser un objeto con la clave {key, quoted}';
+const key = {
+  ...must(withKey, 'tener la clave {key, quoted}'),
+  tested: must(withKey, 'tener la clave {key, quoted} con ese valor'),
+};
+const suchItems = 'una lista con elementos de ese tipo';
+const list = mustBe('una lista', suchItems);
+const items = counted('count', 'elemento');
+const shape = must('ser un objeto', 'tener esta estructura');
+
+export const structures: Translations<StructuresRules & OtherIssues> = {
+  each: mustBe('una lista o una colección', 'una colección con elementos de ese tipo'),
+  record: {
+    ...mustBe('un objeto', 'un objeto con entradas de ese tipo'),
+    collision: '{name} no debe tener dos claves que signifiquen lo mismo',
+  },
+  form: must('contener datos de formulario', 'ser un formulario de ese tipo'),
+  attribute: key,
+  key,
+  keyNested: key,
+  keySet: must('ser un objeto', 'tener exactamente las claves {keys, quoted}'),
+  arrayOf: list,
+  cycle: list,
+  tuple: {
+    ...mustBe(`una lista de ${items}`, suchItems),
+    atLeast: `{name} debe ser una lista de al menos ${items}`,
+  },
+  shape,
+  keyValue: must(
+    'ser un objeto con las claves {key, quoted} y {otherKey, quoted}',
+    'tener esos valores en {key, quoted} y {otherKey, quoted}',
+  ),
+  requiredIf: {
+    default: '{name} es un dato obligatorio cuando {field} es {value, quoted whole}',
+    negative: '{name} debe quedar en blanco cuando {field} es {value, quoted whole}',
+  },
+  sibling: {
+    default: '{name} requiere que {field} tenga otro valor',
+    negative: '{name} no se admite cuando {field} tiene este valor',
+  },
+  variant: { ...shape, tag: '{name} debe ser {tags, quoted or}' },
+  unknownKey: {
+    default: '{name} no es un campo conocido',
+    negative: '{name} es un campo conocido',
+  },
+};

@@ -1,0 +1,29 @@
+import type { CodesRules } from '../../rules/codes/index.js';
+import type { Translations } from '../complete.js';
+import { counted } from '../template-parts.js';
+import { mustBe, mustBeValid } from './sentences.js';
+
+export const codes: Translations<CodesRules> = {
+  creditCard: {
+    ...mustBeValid('um número de cartão'),
+    brand: mustBeValid('um número de cartão {brand}'),
+  },
+  luhn: mustBe('um número com dígito verificador válido'),
+  bic: mustBeValid('um código BIC'),
+  iban: mustBeValid('um IBAN'),
+  isin: mustBeValid('um código ISIN'),
+  vat: mustBeValid('um número de IVA', ' para {country}'),
+  ean: mustBeValid('um código EAN'),
+  imei: mustBeValid('um IMEI'),
+  isbn: mustBeValid('um ISBN'),
+  issn: mustBeValid('um ISSN'),
+  countryCode: mustBe('um código de país, como {example}', 'um código de país'),
+  currencyCode: mustBe('um código de moeda, como BRL', 'um código de moeda'),
+  languageCode: mustBe('um código de idioma, como pt', 'um código de idioma'),
+  locale: {
+    ...mustBe('um identificador de idioma, como pt-BR', 'um identificador de idioma'),
+    tooLarge: `{name} não deve ter mais de ${counted('max', 'caractere')}`,
+  },
+  postalCode: mustBeValid('um código postal', ' para {country}'),
+  passport: mustBeValid('um número de passaporte', ' para {country}'),
+};

@@ -1,0 +1,51 @@
+import type { StructuresRules } from '../../rules/structures/index.js';
+import type { OtherIssues, Translations } from '../complete.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
+
+const withKey = 'ser um objeto com a chave {key, quoted}';
+const key = {
+  ...must(withKey, 'ter a chave {key, quoted}'),
+  tested: must(withKey, 'ter a chave {key, quoted} com esse valor'),
+};
+const suchItems = 'uma lista com itens desse tipo';
+const list = mustBe('uma lista', suchItems);
+const items = counted('count', 'item', 'itens');
+const shape = must('ser um objeto', 'ter esta estrutura');
+
+export const structures: Translations<StructuresRules & OtherIssues> = {
+  each: mustBe('uma lista ou uma coleção', 'uma coleção com itens desse tipo'),
+  record: {
+    ...mustBe('um objeto', 'um objeto com entradas desse tipo'),
+    collision: '{name} não deve ter duas chaves com o mesmo significado',
+  },
+  form: must('conter dados de formulário', 'ser um formulário desse tipo'),
+  attribute: key,
+  key,
+  keyNested: key,
+  keySet: must('ser um objeto', 'ter exatamente as chaves {keys, quoted}'),
+  arrayOf: list,
+  cycle: list,
+  tuple: {
+    ...mustBe(`uma lista de ${items}`, suchItems),
+    atLeast: `{name} deve ser uma lista de pelo menos ${items}`,
+  },
+  shape,
+  keyValue: must(
+    'ser um objeto com as chaves {key, quoted} e {otherKey, quoted}',
+    'ter esses valores em {key, quoted} e {otherKey, quoted}',
+  ),
+  requiredIf: {
+    default: '{name} é de preenchimento obrigatório quando {field} é {value, quoted whole}',
+    negative: '{name} deve ficar em branco quando {field} é {value, quoted whole}',
+  },
+  sibling: {
+    default: '{name} exige que {field} tenha outro valor',
+    negative: '{name} não é um valor permitido quando {field} tem o valor atual',
+  },
+  variant: { ...shape, tag: '{name} deve ser {tags, quoted or}' },
+  unknownKey: {
+    default: '{name} não é um campo conhecido',
+    negative: '{name} é um campo conhecido',
+  },
+};
