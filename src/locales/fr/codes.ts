@@ -1,0 +1,25 @@
+import type { CodesRules } from '../../rules/codes/index.js';
+import type { Translations } from '../complete.js';
+import { counted, mustBe, suchAs, valid, validInCountry } from './sentences.js';
+
+export const codes: Translations<CodesRules> = {
+  creditCard: { ...valid('un numéro de carte'), brand: valid('un numéro de carte {brand}') },
+  luhn: mustBe('un numéro dont la clé de contrôle est valide'),
+  bic: valid('un BIC'),
+  iban: valid('un IBAN'),
+  isin: valid('un code ISIN'),
+  vat: validInCountry('un numéro de TVA'),
+  ean: valid('un code EAN'),
+  imei: valid('un numéro IMEI'),
+  isbn: valid('un ISBN'),
+  issn: valid('un ISSN'),
+  countryCode: suchAs('un code de pays', '{example}'),
+  currencyCode: suchAs('un code de devise', 'EUR'),
+  languageCode: suchAs('un code de langue', 'fr'),
+  locale: {
+    ...suchAs('une étiquette de langue', 'fr-FR'),
+    tooLarge: `{name} ne doit pas dépasser ${counted('max', 'caractère')}`,
+  },
+  postalCode: validInCountry('un code postal'),
+  passport: validInCountry('un numéro de passeport'),
+};

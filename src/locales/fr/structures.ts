@@ -1,0 +1,47 @@
+import type { StructuresRules } from '../../rules/structures/index.js';
+import type { OtherIssues, Translations } from '../complete.js';
+import { counted, must, mustBe } from './sentences.js';
+
+const WITH_KEY = 'être un objet avec la clé {key, quoted}';
+const key = {
+  ...must(WITH_KEY, 'avoir la clé {key, quoted}'),
+  tested: must(WITH_KEY, 'avoir la clé {key, quoted} avec une telle valeur'),
+};
+const SUCH_LIST = 'une liste de tels éléments';
+const list = mustBe('une liste', SUCH_LIST);
+const shape = must('être un objet', 'avoir cette structure');
+const ITEMS = counted('count', 'élément');
+
+export const structures: Translations<StructuresRules & OtherIssues> = {
+  each: mustBe('une liste ou une collection', 'une collection de tels éléments'),
+  record: {
+    ...mustBe('un objet', 'un objet composé de telles entrées'),
+    collision: '{name} ne doit pas avoir deux clés équivalentes',
+  },
+  form: must('contenir des données de formulaire', 'être un tel formulaire'),
+  attribute: key,
+  key,
+  keyNested: key,
+  keySet: must('être un objet', 'avoir exactement les clés {keys, quoted}'),
+  arrayOf: list,
+  cycle: list,
+  tuple: {
+    ...mustBe(`une liste de ${ITEMS}`, SUCH_LIST),
+    atLeast: `{name} doit être une liste d’au moins ${ITEMS}`,
+  },
+  shape,
+  keyValue: must(
+    'être un objet avec les clés {key, quoted} et {otherKey, quoted}',
+    'avoir de telles valeurs pour {key, quoted} et {otherKey, quoted}',
+  ),
+  requiredIf: {
+    default: '{name} est obligatoire quand {field} vaut {value, quoted whole}',
+    negative: '{name} doit rester vide quand {field} vaut {value, quoted whole}',
+  },
+  sibling: {
+    default: '{name} nécessite une autre valeur pour {field}',
+    negative: '{name} n’est pas compatible avec la valeur indiquée pour {field}',
+  },
+  variant: { ...shape, tag: '{name} doit être {tags, quoted or}' },
+  unknownKey: { default: '{name} n’est pas un champ connu', negative: '{name} est un champ connu' },
+};

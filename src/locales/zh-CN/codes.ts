@@ -1,0 +1,22 @@
+import type { CodesRules } from '../../rules/codes/index.js';
+import type { Translations } from '../complete.js';
+import { mustBe, suchAs, valid, validInCountry } from './sentences.js';
+
+export const codes: Translations<CodesRules> = {
+  creditCard: { ...valid('银行卡号'), brand: valid('{brand}卡号') },
+  luhn: mustBe('校验位正确的号码'),
+  bic: valid('银行识别码（BIC）'),
+  iban: valid('国际银行账号（IBAN）'),
+  isin: valid('国际证券识别码（ISIN）'),
+  vat: validInCountry('增值税号'),
+  ean: valid('商品条码（EAN）'),
+  imei: valid('IMEI'),
+  isbn: valid('ISBN'),
+  issn: valid('ISSN'),
+  countryCode: suchAs('国家或地区代码', '{example}'),
+  currencyCode: suchAs('货币代码', 'CNY'),
+  languageCode: suchAs('语言代码', 'zh'),
+  locale: { ...suchAs('语言标签', 'zh-CN'), tooLarge: '{name}不能超过{max}个字符' },
+  postalCode: validInCountry('邮政编码'),
+  passport: validInCountry('护照号码'),
+};
