@@ -1,0 +1,60 @@
+import type { StructuresRules } from '../../rules/structures/index.js';
+import type { OtherIssues, Translations } from '../complete.js';
+import { mustBe } from './phrases.js';
+
+const items = '{count, plural, one {# Element} other {# Elementen}}';
+const list = mustBe('eine Liste', 'eine Liste solcher Elemente');
+const shape = {
+  default: '{name} muss ein Objekt sein',
+  negative: '{name} darf nicht diese Struktur haben',
+};
+const withKey = '{name} muss ein Objekt mit dem Schlüssel {key, quoted} sein';
+const key = {
+  default: withKey,
+  negative: '{name} darf den Schlüssel {key, quoted} nicht enthalten',
+  tested: {
+    default: withKey,
+    negative: '{name} darf den Schlüssel {key, quoted} nicht mit einem solchen Wert enthalten',
+  },
+};
+
+export const structures: Translations<StructuresRules & OtherIssues> = {
+  each: mustBe('eine Liste oder eine Sammlung', 'eine Sammlung solcher Elemente'),
+  record: {
+    ...mustBe('ein Objekt', 'ein Objekt mit solchen Einträgen'),
+    collision: '{name} darf keine zwei gleichbedeutenden Schlüssel enthalten',
+  },
+  form: {
+    default: '{name} muss aus Formulardaten bestehen',
+    negative: '{name} darf kein solches Formular sein',
+  },
+  attribute: key,
+  key,
+  keyNested: key,
+  keySet: { ...shape, negative: '{name} darf nicht genau die Schlüssel {keys, quoted} enthalten' },
+  arrayOf: list,
+  cycle: list,
+  tuple: {
+    ...list,
+    default: `{name} muss eine Liste mit ${items} sein`,
+    atLeast: `{name} muss eine Liste mit mindestens ${items} sein`,
+  },
+  shape,
+  keyValue: {
+    default: '{name} muss ein Objekt mit den Schlüsseln {key, quoted} und {otherKey, quoted} sein',
+    negative: '{name} darf für {key, quoted} und {otherKey, quoted} keine solchen Werte enthalten',
+  },
+  requiredIf: {
+    default: '{name} ist erforderlich, wenn {field} den Wert {value, quoted whole} hat',
+    negative: '{name} muss leer bleiben, wenn {field} den Wert {value, quoted whole} hat',
+  },
+  sibling: {
+    default: '{name} erfordert einen anderen Wert für {field}',
+    negative: '{name} ist bei diesem Wert für {field} nicht zulässig',
+  },
+  variant: { ...shape, tag: '{name} muss {tags, quoted or} sein' },
+  unknownKey: {
+    default: '{name} ist kein bekanntes Feld',
+    negative: '{name} ist ein bekanntes Feld',
+  },
+};

@@ -1,0 +1,25 @@
+import type { CodesRules } from '../../rules/codes/index.js';
+import type { Translations } from '../complete.js';
+import { countedGenitive, needs, needsValid } from './phrases.js';
+
+export const codes: Translations<CodesRules> = {
+  creditCard: { ...needsValid('номер карты'), brand: needsValid('номер карты {brand}') },
+  luhn: needs('номер с верной контрольной цифрой'),
+  bic: needsValid('код BIC'),
+  iban: needsValid('IBAN'),
+  isin: needsValid('код ISIN'),
+  vat: needsValid('номер плательщика НДС для страны {country}'),
+  ean: needsValid('штрихкод EAN'),
+  imei: needsValid('IMEI'),
+  isbn: needsValid('ISBN'),
+  issn: needsValid('ISSN'),
+  countryCode: needs('код страны (например, {example})', 'код страны'),
+  currencyCode: needs('код валюты (например, EUR)', 'код валюты'),
+  languageCode: needs('код языка (например, ru)', 'код языка'),
+  locale: {
+    ...needs('языковой тег (например, ru-RU)', 'языковой тег'),
+    tooLarge: `{name}: допускается не более ${countedGenitive('max', 'символа', 'символов')}`,
+  },
+  postalCode: needsValid('почтовый индекс для страны {country}'),
+  passport: needsValid('номер паспорта для страны {country}'),
+};

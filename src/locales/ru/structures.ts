@@ -1,0 +1,51 @@
+import type { StructuresRules } from '../../rules/structures/index.js';
+import type { OtherIssues, Translations } from '../complete.js';
+import { countedGenitive, needs } from './phrases.js';
+
+const items = countedGenitive('count', 'элемента', 'элементов');
+const list = needs('список', 'список таких элементов');
+const shape = needs('объект', 'объект такой структуры');
+const withKey = 'объект с ключом {key, quoted}';
+const key = {
+  ...needs(withKey, 'ключ {key, quoted}'),
+  tested: needs(withKey, 'ключ {key, quoted} с таким значением'),
+};
+
+export const structures: Translations<StructuresRules & OtherIssues> = {
+  each: needs('список или коллекция', 'коллекция таких элементов'),
+  record: {
+    ...needs('объект', 'объект с такими записями'),
+    collision: '{name}: не должно быть двух равнозначных ключей',
+  },
+  form: {
+    default: '{name}: требуются данные формы',
+    negative: '{name}: не допускается такая форма',
+  },
+  attribute: key,
+  key,
+  keyNested: key,
+  keySet: needs('объект', 'объект, состоящий ровно из ключей {keys, quoted}'),
+  arrayOf: list,
+  cycle: list,
+  tuple: {
+    ...list,
+    default: `{name}: требуется список из ${items}`,
+    atLeast: `{name}: требуется список как минимум из ${items}`,
+  },
+  shape,
+  keyValue: needs(
+    'объект с ключами {key, quoted} и {otherKey, quoted}',
+    'такое сочетание значений {key, quoted} и {otherKey, quoted}',
+  ),
+  requiredIf: {
+    default: '{name}: обязательное поле, если в поле {field} указано {value, quoted whole}',
+    negative:
+      '{name}: поле нужно оставить пустым, если в поле {field} указано {value, quoted whole}',
+  },
+  sibling: {
+    default: '{name}: требуется другое значение поля {field}',
+    negative: '{name}: не допускается при таком значении поля {field}',
+  },
+  variant: { ...shape, tag: '{name}: требуется значение {tags, quoted or}' },
+  unknownKey: { default: '{name}: неизвестное поле', negative: '{name}: известное поле' },
+};
