@@ -4,10 +4,10 @@ import locale from 'claimcheck/locales/de';
 const options = { locale, now: new Date('2025-06-15') };
 
 test.each([
-  ['a plural', v.tuple(v.intType()), 5, 'Angabe muss eine Liste mit 1 Element sein'],
+  ['a plural', v.tuple([v.intType()]), 5, 'Angabe muss eine Liste mit 1 Element sein'],
   [
     'another plural',
-    v.tuple(v.intType(), v.intType()),
+    v.tuple([v.intType(), v.intType()]),
     5,
     'Angabe muss eine Liste mit 2 Elementen sein',
   ],

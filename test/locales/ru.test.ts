@@ -4,10 +4,10 @@ import locale from 'claimcheck/locales/ru';
 const options = { locale, now: new Date('2025-06-15') };
 
 test.each([
-  ['a plural', v.tuple(v.intType()), 5, 'Ответ: требуется список из 1 элемента'],
+  ['a plural', v.tuple([v.intType()]), 5, 'Ответ: требуется список из 1 элемента'],
   [
     'another plural',
-    v.tuple(v.intType(), v.intType()),
+    v.tuple([v.intType(), v.intType()]),
     5,
     'Ответ: требуется список из 2 элементов',
   ],
