@@ -9,15 +9,36 @@ export function declarations(): Files {
   const reached: Files = new Map();
   const paths = new Set(entryPoints.map(({ module }) => `${module}.d.ts`));
   for (const path of paths) {
-    const text = emitted.get(path);
+    const text = withDocsOnExports(path, emitted);
     if (text === undefined) throw new Error(`${path} is imported, but has no source`);
     reached.set(path, text);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      if (!fileName.startsWith('.')) continue;
-      paths.add(posix.join(posix.dirname(path), fileName.replace(/\.js$/, '.d.ts')));
+      if (fileName.startsWith('.')) paths.add(importedPath(path, fileName));
     }
   }
   return reached;
+}
+
+const NAMED_EXPORT = /^export \{ ((?:\w+ as )?\w+) \}(?: from '(.+)')?;$/gm;
+
+/**
+ * A rule named by a keyword is exported as in `export { among as in }`. For such a method editors
+ * show the comment of the export, not of the rule, so the one is copied to the other.
+ */
+function withDocsOnExports(path: string, emitted: Files): string | undefined {
+  return emitted.get(path)?.replace(NAMED_EXPORT, (line, specifier: string, from?: string) => {
+    const text = emitted.get(from === undefined ? path : importedPath(path, from)) ?? '';
+    const [, local] =
+      new RegExp(`^export \\{ (\\w+) as ${specifier.split(' ').at(-1)} `, 'm').exec(text) ?? [];
+    const end = text.indexOf(`*/\ndeclare const ${local}:`);
+    if (end === -1) return line;
+    const comment = text.slice(`\n${text}`.lastIndexOf('\n/**', end), end);
+    return line.replace('{ ', () => `{\n${comment}*/\n`);
+  });
+}
+
+function importedPath(importer: string, specifier: string): string {
+  return posix.join(posix.dirname(importer), specifier.replace(/\.js$/, '.d.ts'));
 }
 
 function emit(): Files {

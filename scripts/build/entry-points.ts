@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
@@ -15,11 +14,11 @@ export interface EntryPoint {
 }
 
 /** Read from the `exports` map, so that nothing is exported without being built. */
-export const entryPoints: readonly EntryPoint[] = Object.entries(manifest.exports)
-  .flatMap(([subpath, target]) => {
+export const entryPoints: readonly EntryPoint[] = Object.entries(manifest.exports).flatMap(
+  ([subpath, target]) => {
     if (typeof target === 'string') return [];
     const module = target.import.slice('./dist/esm/'.length, -'.js'.length);
     const specifier = manifest.name + subpath.slice(1);
     return [{ specifier, module, source: join(SOURCE, `${module}.ts`) }];
-  })
-  .filter(({ source }) => existsSync(source));
+  },
+);
