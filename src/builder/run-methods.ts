@@ -1,4 +1,5 @@
 import { withOptions, type Options } from '../engine/options.js';
+import { FAILED } from '../engine/outcome.js';
 import type { Goal } from '../engine/program.js';
 import { NestedValidationException, ValidationException } from '../messages/exceptions.js';
 import type { FailedReport, Report } from '../messages/report.js';
@@ -8,20 +9,13 @@ import { LINK, type Linked } from './link.js';
 export const runMethods = {
   validate,
 
-  check: function check(this: Linked, value: unknown, options?: Options): unknown {
-    const report = reportOn(this, value, options, 'first');
-    if (report.valid) return report.value;
-    throw fromCaller(new ValidationException(report.issues), check);
-  },
+  check: throwing('first', ({ issues }) => new ValidationException(issues)),
 
-  claim: function claim(this: Linked, value: unknown, options?: Options): unknown {
-    const report = reportOn(this, value, options, 'all');
-    if (report.valid) return report.value;
-    throw fromCaller(new NestedValidationException(report), claim);
-  },
+  claim: throwing('all', (report) => new NestedValidationException(report)),
 
   report(this: Linked, value: unknown, options?: Options): Report<unknown> {
-    return reportOn(this, value, options, 'everything');
+    const { program, settings } = this[LINK];
+    return program.report(value, withOptions(settings, options), 'everything');
   },
 
   async validateAsync(this: Linked, value: unknown, options?: Options): Promise<boolean> {
@@ -56,14 +50,19 @@ function adoptShortcut(chain: Linked): void {
     Reflect.defineProperty(chain, 'validate', { value, writable: true, configurable: true });
 }
 
-function reportOn(
-  chain: Linked,
-  value: unknown,
-  options: Options | undefined,
+function throwing(
   goal: Goal,
-): Report<unknown> {
-  const { program, settings } = chain[LINK];
-  return program.report(value, withOptions(settings, options), goal);
+  toException: (report: FailedReport) => Error,
+): (this: Linked, value: unknown, options?: Options) => unknown {
+  return function method(value, options) {
+    const { program, settings: base } = this[LINK];
+    const settings = withOptions(base, options);
+    const output = program.tryOutput(value, settings);
+    if (output !== FAILED) return output;
+    const report = program.report(value, settings, goal);
+    if (report.valid) return report.value;
+    throw fromCaller(toException(report), method);
+  };
 }
 
 function throwingAsync(

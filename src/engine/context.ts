@@ -1,4 +1,5 @@
 import type { Detail, Failure, Reason } from '../messages/failure.js';
+import type { PathKey } from '../messages/issue.js';
 import type { Place } from '../messages/place.js';
 import type { Node } from './node.js';
 import { FAILED, raise, type Outcome, type Procedure } from './outcome.js';
@@ -89,11 +90,28 @@ export class Context implements Parts {
     return unit === undefined ? node.walk(value, place, this, want) : unit(value, place, this);
   }
 
+  /** Walks the member of a container at `place`. One that passes a quick test needs no place. */
+  member(
+    node: Node,
+    value: unknown,
+    key: PathKey,
+    holder: unknown,
+    place: Place,
+    want: boolean,
+  ): Outcome {
+    const { quick } = node;
+    if (quick !== undefined) {
+      if (quick(value)) return value;
+      if (this.failures === undefined) return FAILED;
+    }
+    return this.walk(node, value, place.enter(key, holder), want);
+  }
+
   fail(reason: Reason, input: unknown, place: Place, detail?: Detail): typeof FAILED {
     const { failures } = this;
     if (failures !== undefined && failures.length < this.room) {
       const at = detail?.path === undefined ? place : place.blame(detail.path);
-      failures.push({ reason, place: at, input, detail });
+      failures.push({ reason, place: at, input, detail, issue: undefined });
       if (this.nested) this.run.spare--;
     }
     return FAILED;

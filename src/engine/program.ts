@@ -3,7 +3,7 @@ import type { Failure } from '../messages/failure.js';
 import { Place } from '../messages/place.js';
 import { Findings, type Report } from '../messages/report.js';
 import { Wording } from '../messages/wording.js';
-import { Units, type Shortcut } from './compiler/units.js';
+import { Units, type Parser, type Shortcut } from './compiler/units.js';
 import { Context, tooDeep } from './context.js';
 import { refuseReference } from './invoke.js';
 import { ASYNC, LAZY, reach, SENSITIVE, WARNS, type Node } from './node.js';
@@ -31,6 +31,7 @@ export class Program {
   #runs = 0;
   #isShortcutTaken = false;
   #units: Units | undefined;
+  #parser: Parser | undefined;
 
   constructor(node: Node) {
     this.#node = node;
@@ -49,12 +50,22 @@ export class Program {
   /** The verdict as a function that needs no run, if it can be one. It is offered once. */
   takeShortcut(settings: Settings, otherwise: Shortcut): Shortcut | undefined {
     this.#isShortcutTaken = true;
-    const fits = this.#node.height <= settings.maxDepth && settings.signal === undefined;
-    return fits && settings.compile && !this.isAsync ? this.#units?.shortcut(otherwise) : undefined;
+    return this.#needsRun(settings) ? undefined : this.#units?.shortcut(otherwise);
+  }
+
+  /** The output, if a hot chain can make it without a run. `FAILED` only means that a run must tell. */
+  tryOutput(value: unknown, settings: Settings): Outcome {
+    if (this.#units === undefined || this.#needsRun(settings)) return FAILED;
+    return (this.#parser ??= this.#units.parser() ?? giveUp)(value);
   }
 
   verdict(value: unknown, settings: Settings): boolean {
-    return this.#walk(this.#start(value, settings, 'verdict')) !== FAILED;
+    const { quick } = this.#node;
+    if (quick === undefined || settings.signal !== undefined) {
+      return this.#walk(this.#start(value, settings, 'verdict')) !== FAILED;
+    }
+    this.#count(settings);
+    return quick(value);
   }
 
   report(value: unknown, settings: Settings, goal: Goal): Report<unknown> {
@@ -92,6 +103,16 @@ export class Program {
     return result;
   }
 
+  #needsRun({ compile, maxDepth, signal }: Settings): boolean {
+    return !compile || this.isAsync || this.#node.height > maxDepth || signal !== undefined;
+  }
+
+  #count({ compile }: Settings): void {
+    if (compile && this.#units === undefined && ++this.#runs >= RUNS_UNTIL_HOT) {
+      this.#units = new Units(this.#node, this.#root, this.flags);
+    }
+  }
+
   #start(value: unknown, settings: Settings, goal: Goal, scheduler?: Scheduler): Context {
     if (this.isAsync && scheduler === undefined) {
       throw new ComponentException(
@@ -99,10 +120,8 @@ export class Program {
       );
     }
     if (settings.signal?.aborted === true) throw settings.signal.reason;
-    if (settings.compile && this.#units === undefined && ++this.#runs >= RUNS_UNTIL_HOT) {
-      this.#units = new Units(this.#node, this.#root, this.flags);
-    }
     const units = settings.compile ? this.#units : undefined;
+    this.#count(settings);
     const run = new Run(value, settings, this.flags, units, scheduler);
     if (goal === 'verdict') return new Context(run);
     // One more than is shown, to tell a full list from one that was cut.
@@ -142,6 +161,10 @@ export class Program {
     if (isCut) failures.pop();
     return new Findings(failures, warnings, isCut || truncated, wording, root);
   }
+}
+
+function giveUp(): Outcome {
+  return FAILED;
 }
 
 /** Calls every `lazy` function, and returns the flags of all that the chain can reach. */

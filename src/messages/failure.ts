@@ -1,4 +1,4 @@
-import type { PathKey } from './issue.js';
+import type { Issue, PathKey } from './issue.js';
 import type { RuleText } from './locale.js';
 import type { Place } from './place.js';
 
@@ -38,4 +38,6 @@ export interface Failure {
   readonly place: Place;
   readonly input: unknown;
   readonly detail: Detail | undefined;
+  /** Set when the failure is worded. */
+  issue?: Issue | undefined;
 }

@@ -1,5 +1,6 @@
 import type { PathKey, Template } from './issue.js';
 import type { RuleText } from './locale.js';
+import { showPath } from './show.js';
 
 /** What the modifiers say about the failures at a place. */
 export interface Notes {
@@ -28,8 +29,9 @@ export function namingNotes(notes: Notes): Notes {
 /** A position in the input. Places link upwards, so a step down costs one small object. */
 export class Place {
   #path: PathKey[] | undefined;
-  /** The dotted path as it is shown, once it has been needed. */
-  shown: string | undefined;
+  #shown: string | undefined;
+  /** The latest issue here. Only `wording.ts` reads or writes this. */
+  said: unknown;
 
   constructor(
     readonly up?: Place,
@@ -73,7 +75,17 @@ export class Place {
 
   /** Shared: copy it before handing it out. */
   get path(): readonly PathKey[] {
-    return (this.#path ??= this.up === undefined ? [] : [...this.up.path, this.key]);
+    return (this.#path ??=
+      this.up === undefined
+        ? []
+        : this.up.up === undefined
+          ? [this.key]
+          : [...this.up.path, this.key]);
+  }
+
+  /** The dotted path, as messages show it. */
+  get shown(): string {
+    return (this.#shown ??= showPath(this.path, this.up?.up && this.up.shown));
   }
 
   get sensitive(): boolean {

@@ -36,8 +36,6 @@ export class Findings implements FailedReport {
   // These hold the input, so they are private: no logger or inspector may reach them.
   readonly #failures: readonly Failure[];
   readonly #root: unknown;
-  /** In step with the failures, however the caller sorts or filters `issues`. */
-  readonly #issues: readonly Issue[];
   readonly #wording: Wording;
   #tree: MessageNode | undefined;
 
@@ -48,8 +46,7 @@ export class Findings implements FailedReport {
     wording: Wording,
     root: unknown,
   ) {
-    this.#issues = wording.issues(failures);
-    this.issues = this.#issues.slice();
+    this.issues = wording.issues(failures);
     this.#failures = failures;
     this.#root = root;
     this.#wording = wording;
@@ -79,10 +76,6 @@ export class Findings implements FailedReport {
   }
 
   #grow(): MessageNode {
-    return (this.#tree ??= growTree(
-      this.#failures.map((failure, at) => ({ failure, issue: this.#issues[at] as Issue })),
-      this.#wording,
-      this.#root,
-    ));
+    return (this.#tree ??= growTree(this.#failures, this.#wording, this.#root));
   }
 }

@@ -6,11 +6,12 @@ const LONGEST_VALUE = 60;
 const LONGEST_PATH = 120;
 // Controls, line separators, lone surrogates, and the invisible marks that hide or reorder text.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const PRINTABLE = /^[ -~]*$/;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Text from outside as one short line that a terminal or a log shows faithfully. */
 export function showText(text: string, longest: number = LONGEST_VALUE): string {
-  return escape(cut(text, longest));
+  return text.length <= longest && PRINTABLE.test(text) ? text : escape(cut(text, longest));
 }
 
 export function showValue(value: unknown, words: Words): string {
@@ -32,10 +33,12 @@ export function showValue(value: unknown, words: Words): string {
   }
 }
 
-export function showPath(path: readonly PathKey[]): string {
-  // The last keys say the most about a deep place.
+/** `above` is all but the last key, as it has been shown. */
+export function showPath(path: readonly PathKey[], above?: string): string {
   let at = path.length - 1;
   let shown = showKey(path[at]);
+  if (above !== undefined && above.length < LONGEST_PATH / 2) return `${above}.${shown}`;
+  // The last keys say the most about a deep place.
   while (at > 0 && shown.length < LONGEST_PATH) shown = `${showKey(path[--at])}.${shown}`;
   return at > 0 ? `…${shown}` : shown;
 }

@@ -1,5 +1,6 @@
 import type { Failure } from './failure.js';
-import type { Issue, PathKey } from './issue.js';
+import type { Issue } from './issue.js';
+import type { Place } from './place.js';
 import type { Wording } from './wording.js';
 
 /** A line of the message tree: a failure, or the heading of a group of them. */
@@ -8,18 +9,17 @@ export interface MessageNode extends Issue {
   getChildren(): MessageNode[];
 }
 
-export interface Worded {
-  readonly failure: Failure;
-  readonly issue: Issue;
-}
-
-/** Groups failures by their paths. A group of one has no heading, and no line stands twice. */
-export function growTree(worded: readonly Worded[], wording: Wording, root: unknown): MessageNode {
-  const groupsAt = (members: readonly Worded[], depth: number): MessageNode[] => {
-    const groups = new Map<string, Worded[]>();
+/** Groups worded failures by their paths. A group of one has no heading, and no line stands twice. */
+export function growTree(
+  failures: readonly Failure[],
+  wording: Wording,
+  root: unknown,
+): MessageNode {
+  const groupsAt = (members: readonly Failure[], depth: number): MessageNode[] => {
+    const groups = new Map<string, Failure[]>();
     for (const member of members) {
-      const key: PathKey | undefined = member.issue.path[depth];
-      const name = key === undefined ? `=${member.issue.message}` : `.${key}`;
+      const key = member.place.path[depth];
+      const name = key === undefined ? `=${member.issue?.message}` : `.${key}`;
       const group = groups.get(name);
       if (group === undefined) groups.set(name, [member]);
       else if (key !== undefined) group.push(member);
@@ -27,19 +27,28 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
     return [...groups.values()].map((group) => subtree(group, depth + 1));
   };
 
-  const subtree = (members: readonly Worded[], depth: number): MessageNode => {
-    const [first] = members as [Worded];
+  const subtree = (members: readonly Failure[], depth: number): MessageNode => {
+    const [first] = members as [Failure];
     if (members.length === 1) return leaf(first);
-    const children = groupsAt(members, depth);
-    if (children.length === 1) return children[0] as MessageNode;
-    let { place } = first.failure;
+    let { place } = first;
     while (place.up !== undefined && place.path.length > depth) place = place.up;
-    const message = wording.word('allOf', wording.name(place, root));
-    return toNode({ id: 'allOf', path: [...place.path], message, params: {} }, children);
+    return group(groupsAt(members, depth), place, 'allOf');
   };
 
-  const leaf = ({ failure, issue }: Worded): MessageNode => {
-    const branches = failure.detail?.branches ?? [];
+  const group = (
+    lines: MessageNode[],
+    place: Place,
+    word: 'allOf' | 'alternative',
+  ): MessageNode => {
+    if (lines.length === 1) return lines[0] as MessageNode;
+    const message = wording.word(word, wording.name(place, root));
+    return toNode({ id: 'allOf', path: [...place.path], message, params: {} }, lines);
+  };
+
+  const leaf = (failure: Failure): MessageNode => {
+    const { place, input, detail } = failure;
+    const issue = failure.issue as Issue;
+    const branches = detail?.branches ?? [];
     // The issue's own sentence already names the first failure of each alternative.
     if (
       branches.every(({ length }) => length < 2) ||
@@ -47,23 +56,15 @@ export function growTree(worded: readonly Worded[], wording: Wording, root: unkn
     ) {
       return toNode(issue, []);
     }
-    const issues = (issue.children ?? []).values();
-    const options = branches.map((branch) => {
-      const members = branch.map((each) => ({
-        failure: each,
-        issue: issues.next().value as Issue,
-      }));
-      const lines = groupsAt(members, issue.path.length);
-      const message = wording.word('alternative', '');
-      const group = { id: 'allOf', path: issue.path, message, params: {} };
-      return lines.length === 1 ? (lines[0] as MessageNode) : toNode(group, lines);
-    });
+    const options = branches.map((branch) =>
+      group(groupsAt(branch, place.path.length), place, 'alternative'),
+    );
     const distinct = new Map(options.map((option) => [printTree(option), option]));
-    const message = wording.stock(failure, wording.name(failure.place, failure.input));
+    const message = wording.stock(failure, wording.name(place, input));
     return toNode({ ...issue, message }, [...distinct.values()]);
   };
 
-  return subtree(worded, 0);
+  return subtree(failures, 0);
 }
 
 export function printTree(node: MessageNode, indent = ''): string {

@@ -1,13 +1,13 @@
 import { getOwn } from '../values/own-keys.js';
-import type { Failure, Params } from './failure.js';
-import type { Issue, Template } from './issue.js';
+import type { Failure, Params, Reason } from './failure.js';
+import type { Issue, PathKey, Template } from './issue.js';
 import { languageOf, type Language } from './language.js';
 import type { Locale, Words } from './locale.js';
 import { fieldTemplate, labelOf, type Labels, type Templates } from './overrides.js';
 import type { Place } from './place.js';
 import { toPlainData } from './plain-data.js';
 import { isReference } from './reference.js';
-import { showPath, showText, showValue } from './show.js';
+import { showText, showValue } from './show.js';
 import { stockTemplate, stockWord } from './stock-template.js';
 import { fill, HIDDEN } from './template.js';
 
@@ -27,7 +27,16 @@ interface Prepared {
   readonly id: string;
   readonly pieces: readonly string[];
   readonly params: Params;
+  readonly isReusable: boolean;
 }
+
+/** A whole issue, with what it was made for. */
+interface Said extends Pick<Issue, 'id' | 'message' | 'params'> {
+  readonly reason: Reason;
+  readonly voice: object;
+}
+
+type DraftIssue = { -readonly [Key in keyof Issue]: Issue[Key] };
 
 const MOST_PREPARED = 8;
 const LONGEST_TEXT = 1000;
@@ -37,6 +46,8 @@ export class Wording {
   readonly language: Language;
   readonly #templates: Templates | undefined;
   readonly #labels: Labels | undefined;
+  /** The same object for all wordings that are sure to say the same below the root. */
+  readonly #voice: object;
 
   constructor(
     options: WordingOptions,
@@ -46,27 +57,28 @@ export class Wording {
     this.language = languageOf(options.locale);
     this.#templates = options.templates;
     this.#labels = options.labels;
+    this.#voice = (options.templates ?? options.labels) === undefined ? this.language : this;
   }
 
   issues(failures: readonly Failure[]): Issue[] {
-    const issues: Issue[] = [];
-    for (const failure of failures) issues.push(this.issue(failure));
-    return issues;
+    return failures.map(
+      (failure) => (failure.issue = this.#recall(failure) ?? this.#issue(failure)),
+    );
   }
 
-  issue(failure: Failure): Issue {
-    const { place, detail, input } = failure;
-    const { code, meta } = place.notes;
-    const { id, pieces, params, sensitive } = this.#prepared(failure);
+  /** Compiled code keeps a place for each of its tests, so that most issues need only be copied. */
+  #recall({ place, reason, detail }: Failure): Issue | undefined {
+    const said = place.said as Said | undefined;
+    if (said?.reason !== reason || said.voice !== this.#voice || detail !== undefined)
+      return undefined;
+    return newIssue(said.id, place, said.message, said.params);
+  }
+
+  #issue(failure: Failure): Issue {
+    const { reason, place, detail, input } = failure;
+    const { id, pieces, params, sensitive, isReusable } = this.#prepared(failure);
     const name = this.name(place, input);
-    const issue: { -readonly [Key in keyof Issue]: Issue[Key] } = {
-      id,
-      path: place.path.slice(),
-      message: joinPieces(pieces, name),
-      params,
-    };
-    if (code !== undefined) issue.code = code;
-    if (meta !== undefined) issue.meta = meta;
+    const issue = newIssue(id, place, joinPieces(pieces, name), params);
     if (detail?.text !== undefined) issue.message = showText(detail.text, LONGEST_TEXT);
     if (detail?.branches !== undefined) {
       const branches = detail.branches.map((branch) => this.issues(branch));
@@ -79,6 +91,20 @@ export class Wording {
     } else if (template !== undefined) {
       issue.message = template({ ...issue, name, input: sensitive ? undefined : input });
     }
+    const isAlwaysSo =
+      isReusable &&
+      detail === undefined &&
+      place.up !== undefined &&
+      typeof this.#labels !== 'function' &&
+      (template === undefined || isFixed(template));
+    if (isAlwaysSo)
+      place.said = {
+        reason,
+        voice: this.#voice,
+        id,
+        message: issue.message,
+        params,
+      } satisfies Said;
     return issue;
   }
 
@@ -91,14 +117,12 @@ export class Wording {
   }
 
   #ownName(place: Place, input: unknown, rootName?: string): string {
-    if (place.notes.isKey === true) return this.word('key', showPath(place.path));
+    if (place.notes.isKey === true) return this.word('key', place.shown);
     const label =
       (this.#labels === undefined ? undefined : labelOf(this.#labels, place.path)) ??
       place.notes.label;
     if (label !== undefined) return label;
-    if (place.up !== undefined) {
-      return (place.shown ??= place.labelFor?.(place.path) ?? showPath(place.path));
-    }
+    if (place.up !== undefined) return place.labelFor?.(place.path) ?? place.shown;
     if (rootName !== undefined) return rootName;
     const { words } = this.language;
     const shown = showValue(input, words);
@@ -134,11 +158,11 @@ export class Wording {
     const { sensitive } = failure.place;
     const variant = detail?.variant ?? reason.body.variant;
     const negated = detail?.negated === true;
-    const isReusable = (detail?.params ?? detail?.fields) === undefined;
+    const isGeneral = (detail?.params ?? detail?.fields) === undefined;
     const known = (reason.prepared ?? []) as readonly Prepared[];
     for (const each of known) {
       const isSame = each.variant === variant && each.negated === negated;
-      if (isReusable && isSame && each.language === language && each.sensitive === sensitive) {
+      if (isGeneral && isSame && each.language === language && each.sensitive === sensitive) {
         return each;
       }
     }
@@ -152,10 +176,9 @@ export class Wording {
       id: negated ? `not.${reason.rule.id}` : reason.rule.id,
       pieces: this.#fill(stock.text, stock.language, failure),
       params: toPlainData(Object.fromEntries(shown)),
+      isReusable: isGeneral && isFixed(stock.text),
     };
-    if (isReusable && !stock.text.includes('{input')) {
-      reason.prepared = [made, ...known].slice(0, MOST_PREPARED);
-    }
+    if (made.isReusable) reason.prepared = [made, ...known].slice(0, MOST_PREPARED);
     return made;
   }
 
@@ -192,6 +215,22 @@ export class Wording {
     if (failure.reason.rule.templates?.['listed'] === undefined) return sentence;
     return this.stock({ ...failure, detail: { variant: 'listed' } }, sentence);
   }
+}
+
+function newIssue(id: string, { path, notes }: Place, message: string, params: Params): DraftIssue {
+  const issue: DraftIssue = {
+    id,
+    path: path.length === 1 ? [path[0] as PathKey] : path.slice(),
+    message,
+    params,
+  };
+  if (notes.code !== undefined) issue.code = notes.code;
+  if (notes.meta !== undefined) issue.meta = notes.meta;
+  return issue;
+}
+
+function isFixed(template: Template): boolean {
+  return typeof template === 'string' && !template.includes('{input');
 }
 
 function visibleParams({ reason, place, detail }: Failure): Params {

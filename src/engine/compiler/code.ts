@@ -133,13 +133,14 @@ export class Code {
     return `{ ${flag} = true; if (${this.context(site)}.full) ${site.fail} ${leave} }`;
   }
 
+  /** The place for a failure. A fixed one is copied, so that it can remember that failure's issue. */
   placeOf({ fixed, bare, live }: PlaceCode): string {
-    return fixed === undefined ? (bare ?? live) : this.constant(fixed);
+    return fixed === undefined ? (bare ?? live) : this.constant(fixed.noted({}));
   }
 
   /** The place of a member of the site's value. `key` is an expression. */
   at({ place, input }: Site, key: string): PlaceCode {
-    const bare = `${this.placeOf(place)}.enter(${key})`;
+    const bare = `${place.fixed ? this.constant(place.fixed) : (place.bare ?? place.live)}.enter(${key})`;
     return { live: `${place.live}.enter(${key}, ${input})`, bare, holder: input };
   }
 

@@ -1,6 +1,6 @@
 import type { Place } from '../../messages/place.js';
 import type { Context } from '../context.js';
-import { FIELDS, LAZY, MAY_WAIT, type Node } from '../node.js';
+import { FIELDS, LAZY, MAY_WAIT, USER_CODE, type Node } from '../node.js';
 import type { Outcome } from '../outcome.js';
 import { Code, type Site } from './code.js';
 
@@ -9,6 +9,9 @@ type Unit = (value: unknown, place: Place, context: Context) => Outcome;
 
 /** A compiled `validate`. */
 export type Shortcut = (value: unknown, options?: never) => boolean;
+
+/** The passing case of `check` and `claim`, compiled. */
+export type Parser = (value: unknown) => Outcome;
 
 let functions = 0;
 let forbidden = false;
@@ -50,9 +53,15 @@ export class Units {
     const code = new Code(this.#flags);
     code.line(`if (options !== undefined) return ${code.constant(otherwise)}(x, options);`);
     this.#node.emit(code, this.#site(true, false, false, 'return false;'));
-    code.line('return true;');
-    if (code.usesContext) return undefined;
-    return (generate(code, 'x, options') as Shortcut | null) ?? undefined;
+    return standAlone(code, 'true') as Shortcut | undefined;
+  }
+
+  /** The output or `FAILED` in the same way. A failure is walked again, so there is no user code. */
+  parser(): Parser | undefined {
+    if (this.#flags & USER_CODE) return undefined;
+    const code = new Code(this.#flags);
+    const output = this.#node.emit(code, this.#site(true, false, true, `return ${code.failed};`));
+    return standAlone(code, output) as Parser | undefined;
   }
 
   #unitsOf(node: Node): (Unit | null)[] {
@@ -72,6 +81,11 @@ export class Units {
     const place = { live: 'place', fixed: isWhole ? this.#root : undefined };
     return { input: 'x', place, context: 'context', collects, want, fail };
   }
+}
+
+function standAlone(code: Code, result: string): unknown {
+  code.line(`return ${result};`);
+  return code.usesContext ? undefined : (generate(code, 'x, options') ?? undefined);
 }
 
 function generate(code: Code, parameters: string): unknown {

@@ -57,6 +57,7 @@ export class Fields extends Container implements Referable {
   readonly unknownKey: Instance | undefined;
   readonly scoped: boolean;
   readonly checks: readonly Check[];
+  readonly #isPlain: boolean;
   readonly #sources = new Map<string, Source>();
 
   constructor(readonly spec: FieldsSpec) {
@@ -72,6 +73,10 @@ export class Fields extends Container implements Referable {
     this.unknownKey = spec.unknownKey;
     this.scoped = spec.scoped;
     this.checks = checks;
+    this.#isPlain =
+      spec.unknownKeys === 'strip' &&
+      (checks[0] ?? spec.decode ?? spec.labelFor) === undefined &&
+      fields.every(({ own, triedWith }) => !own && !triedWith?.length);
     if (!this.scoped || !(this.flags & REFERS)) return;
     for (const { node } of fields)
       for (const name of freeReferences(node, false)) this.#find(name, false);
@@ -104,7 +109,32 @@ export class Fields extends Container implements Referable {
     return new Fields({ ...this.spec, fields, unknownKeys, unknownKey, checks: next.checks });
   }
 
-  walk(input: unknown, outside: Place, outer: Context, wanted: boolean): Outcome {
+  walk(input: unknown, place: Place, context: Context, want: boolean): Outcome {
+    const isUsual =
+      this.#isPlain &&
+      context.meeting === undefined &&
+      !mayWait(this, context) &&
+      !this.#refers(context.run.flags);
+    return isUsual
+      ? this.#walkPlain(input as object, place, context, want)
+      : this.#walkAny(input, place, context, want);
+  }
+
+  /** The usual case, without the closures and lists that `walkAny` needs. */
+  #walkPlain(object: object, place: Place, context: Context, want: boolean): Outcome {
+    if (!this.admits(object, place, context)) return FAILED;
+    const output = (want ? {} : object) as Record<string, unknown>;
+    let failed = false;
+    for (const field of this.fields) {
+      const outcome = visitField(field, object, this, place, context, want);
+      if (outcome === FAILED && context.full) return FAILED;
+      failed ||= outcome === FAILED;
+      if (want && !failed && outcome !== undefined) output[field.key] = outcome;
+    }
+    return failed ? FAILED : output;
+  }
+
+  #walkAny(input: unknown, outside: Place, outer: Context, wanted: boolean): Outcome {
     const { decode, labelFor } = this.spec;
     const { fields, checks } = this;
     const view = viewOf(input as object, fields, outer);

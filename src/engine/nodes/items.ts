@@ -52,16 +52,38 @@ export class Items extends Container {
 
   walk(value: unknown, place: Place, context: Context, want: boolean): Outcome {
     if (!this.admits(value, place, context)) return FAILED;
+    return this.collection === undefined && !mayWait(this, context)
+      ? this.#walkArray(value as unknown[], place, context, want)
+      : this.#walkAny(value, place, context, want);
+  }
+
+  /** The usual case, without the closures and lists that `walkAny` needs. */
+  #walkArray(array: unknown[], place: Place, context: Context, want: boolean): Outcome {
+    const outputs: unknown[] = want ? [] : array;
+    let failed = false;
+    for (let index = 0; index < array.length; index++) {
+      const outcome = context.member(this.#nodeAt(index), array[index], index, array, place, want);
+      if (outcome === FAILED && context.full) return FAILED;
+      failed ||= outcome === FAILED;
+      if (want) outputs.push(outcome);
+    }
+    return failed ? FAILED : outputs;
+  }
+
+  #nodeAt(index: number): Node {
+    const { leading, rest } = this;
+    return (
+      index < leading.length ? leading[index] : rest[(index - leading.length) % rest.length]
+    ) as Node;
+  }
+
+  #walkAny(value: unknown, place: Place, context: Context, want: boolean): Outcome {
     const [keys, values] = this.collection?.open(value as never) ?? [undefined, value as unknown[]];
     const newKeys: unknown[] = [];
-    const { leading, rest, key } = this;
+    const { key } = this;
 
-    const visitValue = (index: number, within: Context): Outcome => {
-      const node = (leading[index] ?? rest[(index - leading.length) % rest.length]) as Node;
-      const item = values[index];
-      if (node.quick?.(item) === true) return item;
-      return within.walk(node, item, place.enter(keys?.[index] ?? index, value), want);
-    };
+    const visitValue = (index: number, within: Context): Outcome =>
+      within.member(this.#nodeAt(index), values[index], keys?.[index] ?? index, value, place, want);
     const visitEntry = (index: number, within: Context): Outcome => {
       const name = keys?.[index] as PathKey;
       const outcome = within.walk(key as Node, name, place.enter(name, value).noted(AS_KEY), true);
@@ -91,7 +113,7 @@ export class Items extends Container {
     const opened = collection && code.let(`${code.constant(collection)}.open(${input})`);
     const values = opened === undefined ? input : code.let(`${opened}[1]`);
     const builds = site.want || key !== undefined;
-    const outputs = builds ? code.let('[]') : '';
+    const outputs = builds ? code.let(`new Array(${values}.length)`) : '';
     const newKeys = key === undefined ? `${opened}[0]` : code.let('[]');
     const failed = code.let('false');
     const index = code.name();
@@ -102,7 +124,7 @@ export class Items extends Container {
       code.block((leave) => {
         const fail = code.goOn(site, failed, leave);
         const output = code.emit(node, { ...site, place, ...at, fail });
-        if (builds) code.line(`${list}.push(${output});`);
+        if (builds) code.line(`${list}[${index}] = ${output};`);
       });
 
     code.line(`for (let ${index} = 0; ${index} < ${values}.length; ${index}++) {`);

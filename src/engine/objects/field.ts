@@ -56,11 +56,10 @@ export function visitField(
   const { node, key, missing } = field;
   const value = readKey(object, field);
   if (value === undefined && isLeftOut(field, object, layout)) return undefined;
-  if (node.quick?.(value) === true) return value;
-  const at = place.enter(key, object);
   if (value !== undefined || missing === undefined || context.failures === undefined) {
-    return context.walk(node, value, at, want);
+    return context.member(node, value, key, object, place, want);
   }
+  const at = place.enter(key, object);
   const warns = context.warnings !== undefined && node.flags & (WARNS | LAZY);
   const aside = warns ? context.with({ failures: [], room: 1 }) : context.deciding;
   return context.after(aside.walk(node, value, at, want), (outcome) =>
