@@ -44,7 +44,7 @@ test.each([
     'a union',
     v.anyOf(v.email(), v.uuid()),
     'x',
-    'Angabe muss eine gültige E-Mail-Adresse sein oder eine UUID sein',
+    'Angabe muss eine gültige E-Mail-Adresse oder eine UUID sein',
   ],
   [
     'a union of unlike sentences',
@@ -56,7 +56,7 @@ test.each([
     'an exclusive union',
     v.oneOf(v.intType(), v.stringType()),
     true,
-    'Angabe muss eine ganze Zahl sein oder ein Text sein: Genau eines davon muss zutreffen, es trifft aber nichts zu',
+    'Angabe muss eine ganze Zahl oder ein Text sein: Genau eines davon muss zutreffen, es trifft aber nichts zu',
   ],
 ])('words %s', (_, chain, input, message) => {
   expect(chain.named('Angabe').report(input, options).getFullMessage()).toBe(`- ${message}`);

@@ -49,7 +49,7 @@ test.each([
     'a union',
     v.anyOf(v.email(), v.uuid()),
     'x',
-    'Ответ: требуется корректный адрес электронной почты или требуется UUID',
+    'Ответ: требуется корректный адрес электронной почты или UUID',
   ],
   [
     'a union of unlike sentences',
@@ -61,7 +61,7 @@ test.each([
     'an exclusive union',
     v.oneOf(v.intType(), v.stringType()),
     true,
-    'Ответ: требуется целое число или требуется текст (должно выполняться ровно одно из этих условий, но не выполняется ни одно)',
+    'Ответ: требуется целое число или текст (должно выполняться ровно одно из этих условий, но не выполняется ни одно)',
   ],
 ])('words %s', (_, chain, input, message) => {
   expect(chain.named('Ответ').report(input, options).getFullMessage()).toBe(`- ${message}`);

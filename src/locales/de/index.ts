@@ -1,4 +1,4 @@
-import type { Words } from '../../messages/locale.js';
+import type { Locale, Words } from '../../messages/locale.js';
 import { complete } from '../complete.js';
 import { codes } from './codes.js';
 import { comparisons } from './comparisons.js';
@@ -35,8 +35,7 @@ const words: Words = {
   hidden: '(ausgeblendet)',
 };
 
-/** German messages, model-translated. */
-export default complete('de', words, {
+const german = complete('de', words, {
   ...types,
   ...logic,
   ...structures,
@@ -54,3 +53,7 @@ export default complete('de', words, {
   ...registries,
   ...files,
 });
+
+/** German messages, model-translated. */
+const de: Locale = { ...german, sharedEnding: ' sein' };
+export default de;

@@ -25,7 +25,7 @@ const words: Words = {
     'Есть и другие ошибки; {count, plural, one {показана только # ошибка} few {показаны только первые #} many {показаны только первые #} other {показаны только первые #}}',
   maxDepth:
     '{name}: допускается не более {max, plural, one {# уровня} few {# уровней} many {# уровней} other {# уровня}} вложенности',
-  sharedVerb: ': ',
+  sharedVerb: ': требуется ',
   thisValue: 'Это значение',
   value: 'Значение',
   object: 'Объект',
