@@ -61,9 +61,10 @@ export function outcomesOf(node: Node, value: unknown, open: readonly Node[] = [
       if (skips.includes(value as Empty)) return [value === '' ? blank : value];
       return value === SOME_VALUE ? [value, ...through(inner)] : through(inner);
     })
-    .with({ kind: 'fields' }, { kind: 'items' }, { kind: 'variant' }, () =>
-      judged(Object(value) === value || value === SOME_VALUE ? undefined : false, SOME_VALUE),
-    )
+    .with({ kind: 'fields' }, { kind: 'items' }, { kind: 'variant' }, ({ carriers }) => {
+      if (value !== SOME_VALUE && Object(value) !== value) return [FAILS];
+      return [SOME_VALUE, FAILS, ...carriers.flatMap((arm) => through(arm, SOME_VALUE))];
+    })
     .with({ kind: 'lazy' }, ({ target }) =>
       open.includes(node)
         ? [SOME_VALUE, undefined, FAILS]

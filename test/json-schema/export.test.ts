@@ -109,6 +109,7 @@ exports('output', { io: 'output' }, [
   [() => v.shape({ a: v.toInt().default(1), b: v.undefinable(v.trim()), c: v.stringType().transform(Number) }), object({ a: { ...integer, default: 1 }, b: string, c: {} }, ['a'], closed)],
   [() => v.shape({ a: v.toInt() }, { unknownKeys: 'keep' }), object({ a: integer }, ['a'])],
   [() => v.shape({ a: v.stringType(), b: v.boolType() }).key('a', v.toInt()), object({ a: integer, b: boolean }, ['b', 'a'])],
+  [() => v.shape({ a: v.variant('is', { b: v.transform(() => undefined) }) }), object({ a: {} }, undefined, closed)],
   [() => v.minLength(1).arrayOf(v.toInt()), { type: 'array', minItems: 1, items: integer }],
 ]);
 
