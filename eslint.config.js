@@ -1,8 +1,32 @@
 import js from '@eslint/js';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import regexp from 'eslint-plugin-regexp';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+
+// From the bottom up. A folder may import only from the layers before its own.
+const LAYERS = [
+  ['values'],
+  ['messages'],
+  ['engine'],
+  ['builder'],
+  ['rules'],
+  ['reading'],
+  ['livr', 'expression', 'json-schema', 'express', 'locales'],
+];
+
+const zones = LAYERS.flatMap((folders, level) =>
+  folders.map((folder) => ({
+    target: `src/${folder}`,
+    from: 'src',
+    except: [
+      folder,
+      ...LAYERS.slice(0, level).flat(),
+      ...(level > 4 ? ['index.ts', 'all.ts', 'standard.ts'] : []),
+    ],
+  })),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -13,17 +37,29 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: {
       'regexp/no-super-linear-backtracking': 'error',
+      // Many patterns go into JSON Schema, which has no flags.
+      'regexp/use-ignore-case': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
+      ],
     },
   },
   {
     files: ['src/**/*.ts'],
-    extends: [typescript.configs.recommendedTypeChecked],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       'regexp/no-super-linear-move': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
     },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },

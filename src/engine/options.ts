@@ -86,7 +86,7 @@ export function isTime(value: unknown): value is Date | number {
 /** Lays options over settings. Tables of templates and labels add up; the rest is replaced. */
 export function withOptions(base: Settings, options: Options | undefined): Settings {
   if (options === undefined) return base;
-  if (!isObject(options as unknown)) throw new ComponentException('Options must be an object');
+  if (!isObject(options)) throw new ComponentException('Options must be an object');
   const settings = { ...base };
   for (const [name, value] of Object.entries(options)) {
     const [wanted, holds] = getOwn(EXPECTED, name) ?? unknownOption(name);

@@ -32,7 +32,7 @@ export const WORDS = {
     'There are more problems; only the first {count, plural, one {is} other {# are}} shown',
   maxDepth:
     '{name} must not be nested more than {max, plural, one {# level} other {# levels}} deep',
-  /** The opening that alternatives share, so that it is said once: "must be a list or a string". */
+  /** The opening that alternatives share, so that it is said once: "must be a list or text". */
   sharedVerb: 'must be',
   thisValue: 'This value',
   value: 'the value',
@@ -49,6 +49,8 @@ export interface Locale {
   /** A BCP 47 tag, which chooses plurals, lists, numbers and the translations in rule packages. */
   readonly tag: string;
   readonly words?: Partial<Words>;
+  /** What follows `sharedVerb` at the end of a sentence, as " sein" does in German. */
+  readonly sharedEnding?: string;
   readonly rules?: Readonly<Record<string, PartialTemplates | undefined>>;
 }
 

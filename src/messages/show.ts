@@ -6,7 +6,7 @@ const LONGEST_VALUE = 60;
 const LONGEST_PATH = 120;
 // Controls, line separators, lone surrogates, and the invisible marks that hide or reorder text.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
-const PRINTABLE = /^[ -~]*$/;
+const PRINTABLE = /^[\x20-\x7e]*$/;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Text from outside as one short line that a terminal or a log shows faithfully. */

@@ -202,16 +202,21 @@ export class Wording {
 
   /** Says in one sentence what each branch wants first. */
   #alternatives(failure: Failure, branches: Issue[][], name: string): string | undefined {
-    const firsts = branches.flatMap(([first]) => first?.message ?? []);
-    const { sharedVerb } = this.language.words;
-    const opening =
-      [`${name} ${sharedVerb} `, `${name}${sharedVerb}`, `${name} `, name].find((start) =>
-        firsts.every((text) => text.startsWith(start)),
-      ) ?? '';
-    const rests = [...new Set(firsts)].map((text) => text.slice(opening.length));
-    if (rests.length === 0) return undefined;
+    const firsts = [...new Set(branches.flatMap(([first]) => first?.message ?? []))];
+    if (firsts.length === 0) return undefined;
+    const { words, locale } = this.language;
+    const starts = [` ${words.sharedVerb} `, words.sharedVerb, ': ', ' ', ''].map(
+      (start) => name + start,
+    );
+    const opening = starts.find((start) => firsts.every((text) => text.startsWith(start))) ?? '';
+    const { sharedEnding = '' } = locale;
+    const closing =
+      opening === starts[0] && firsts.every((text) => text.endsWith(sharedEnding))
+        ? sharedEnding
+        : '';
+    const rests = firsts.map((text) => text.slice(opening.length, text.length - closing.length));
     const sentence =
-      opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT));
+      opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT)) + closing;
     if (failure.reason.rule.templates?.['listed'] === undefined) return sentence;
     return this.stock({ ...failure, detail: { variant: 'listed' } }, sentence);
   }

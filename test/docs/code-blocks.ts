@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/process';
 
-const BLOCK = /^```ts\n([^]*?)^```\n(?:\s*^```text\n([^]*?)^```\n)?/gm;
+const BLOCK = /^```ts\n([\s\S]*?)^```\n(?:\s*^```text\n([\s\S]*?)^```\n)?/gm;
 
 /** The pages that are written by hand. The rule reference has its own test. */
 export const PAGES = [

@@ -11,6 +11,9 @@ class Secret {
   constructor(text) {
     this.#text = text;
   }
+  reveal() {
+    return this.#text;
+  }
 }
 
 function nested(levels, core, wrap = (inner) => [inner]) {

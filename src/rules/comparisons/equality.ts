@@ -116,7 +116,10 @@ const among = defineRule({
   ) => Refined<C, Literal<T>>
 >();
 
-export { among as in };
+export {
+  /** Deeply equal to one of the values, with no coercion. */
+  among as in,
+};
 
 function isEquivalent(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return foldCase(a) === foldCase(b);
