@@ -1,5 +1,6 @@
-import { isDate, isMap, isPlainObject, isRegExp, isSet } from './kind.js';
+import { isDate, isMap, isPlainObject, isRegExp, isSet, isUrl } from './kind.js';
 import { refine, remember, Vertex, type Block } from './partition.js';
+import { definedIndexes, definedItems } from './sparse.js';
 
 /** Structural equality with no coercion, at any depth and through cycles. `NaN` equals itself. */
 export function deepEqual(first: unknown, second: unknown): boolean {
@@ -19,8 +20,7 @@ export function equalityKeys(values: readonly unknown[]): unknown[] {
   const vertexOf = (value: object): Vertex => remember(vertices, value, () => new Vertex());
   const roots = Array.from(values, (value) => (isComposite(value) ? vertexOf(value) : undefined));
 
-  const ids = new Map<unknown, number>();
-  const idOf = (atom: unknown): number => remember(ids, atom, () => ids.size);
+  const idOf = numbering();
   const blocks = new Map<string, Block>();
   // The map grows as it is read, which walks every object once and without recursion.
   for (const [value, from] of vertices) {
@@ -38,7 +38,22 @@ export function equalityKeys(values: readonly unknown[]): unknown[] {
     from.moveTo(remember(blocks, outline.join(), () => []));
   }
   refine([...blocks.values()]);
-  return roots.map((root, at) => root?.block ?? values[at]);
+  return roots.map((root, at) => root?.block ?? idOf(values[at]));
+}
+
+/**
+ * Gives each distinct value a number. V8 hashes numbers with no secret, and bigints by their last
+ * 64 bits, so a list of them can be chosen to make a `Map` quadratic. Their spellings cannot.
+ */
+function numbering(): (atom: unknown) => number {
+  const plain = new Map<unknown, number>();
+  const spelled = new Map<string, number>();
+  const next = (): number => plain.size + spelled.size;
+  return (atom) => {
+    if (typeof atom === 'number') return remember(spelled, `#${atom}`, next);
+    if (typeof atom === 'bigint') return remember(spelled, `n${atom.toString(16)}`, next);
+    return remember(plain, atom, next);
+  };
 }
 
 interface Contents {
@@ -49,7 +64,13 @@ interface Contents {
 }
 
 function contentsOf(value: object): Contents {
-  if (Array.isArray(value)) return { sort: Array, parts: value };
+  if (Array.isArray(value)) {
+    const parts = definedItems(value);
+    return {
+      sort: parts === value ? Array : `${value.length}:${definedIndexes(value).join()}`,
+      parts,
+    };
+  }
   const tag = Object.prototype.toString.call(value);
   if (tag === '[object Object]') {
     const parts: unknown[] = [];
@@ -61,7 +82,7 @@ function contentsOf(value: object): Contents {
   if (isMap(value) || isSet(value)) return { sort: tag, parts: [...value], unordered: true };
   if (isDate(value)) return { sort: tag, parts: [value.getTime()] };
   if (isRegExp(value)) return { sort: tag, parts: [String(value)] };
-  if (tag === '[object URL]') return { sort: tag, parts: [Reflect.get(value, 'href')] };
+  if (isUrl(value)) return { sort: tag, parts: [value.href] };
   if (ArrayBuffer.isView(value) && 'length' in value)
     return { sort: tag, parts: value as Int8Array };
   // It keeps its state to itself, as a File does, so it equals only itself.

@@ -48,6 +48,16 @@ export function isRegExp(value: unknown): value is RegExp {
   return isBuiltIn(value, '[object RegExp]', () => Reflect.get(RegExp.prototype, 'source', value));
 }
 
+export function isUrl(value: unknown): value is { readonly href: unknown } {
+  return isBuiltIn(value, '[object URL]', () => Reflect.get(value as object, 'href'));
+}
+
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return isBuiltIn(value, '[object ArrayBuffer]', () =>
+    Reflect.get(ArrayBuffer.prototype, 'byteLength', value),
+  );
+}
+
 // `instanceof` misses other realms and a tag can be forged, but a native method refuses an impostor.
 function isBuiltIn(value: unknown, tag: string, useAsOne: () => unknown): boolean {
   if (typeof value !== 'object' || Object.prototype.toString.call(value) !== tag) return false;

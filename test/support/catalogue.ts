@@ -1,18 +1,38 @@
 // Samples of every rule, for the tests and the stress script that walk them all.
 // Paths are relative to the project's folder, where both are run.
 
+import type { AllRules, Builder, Chain } from 'claimcheck/all';
+
+type Make = (v: Builder<AllRules>) => Chain;
+
+/** `how` is the rule's arguments, or a function where it needs a chain in or around it. */
+type Row = [name: string, how: unknown[] | Make, passes: unknown, fails: unknown];
+
+export interface Sample {
+  readonly name: string;
+  readonly make: Make;
+  readonly isAsync: boolean;
+  /** `undefined` is a value too, so ask whether `'passes' in sample`. */
+  readonly passes?: unknown;
+  readonly fails?: unknown;
+}
+
 /** Stands for a value that cannot exist, such as one that `alwaysInvalid` passes. */
 const NONE = Symbol('none');
 
 const pdf = new Blob(['%PDF-1.7'], { type: 'application/pdf' });
 const gif = new Blob(['GIF89a'], { type: 'image/gif' });
 const UUID = '0b9c7a52-6f1e-4d38-9a47-c2d5e8f10b63';
-const int = (v) => v.intType();
-const text = (v) => v.stringType();
+const int: Make = (v) => v.intType();
+const text: Make = (v) => v.stringType();
 
-/** `[name, its arguments or a function that makes the chain, a value that passes, one that fails]` */
+const nestedLists: Make = (v) => {
+  const nested: Chain = v.anyOf(int(v), v.arrayOf(v.lazy(() => nested)));
+  return nested;
+};
+
 // prettier-ignore
-const TABLE = [
+const TABLE: Row[] = [
   // types
   ['stringType', [], '12', 12],
   ['numberType', [], 1.5, NaN],
@@ -65,9 +85,9 @@ const TABLE = [
   ['alwaysValid', [], 'anything', NONE],
   ['alwaysInvalid', [], NONE, 'anything'],
   ['lazy', nestedLists, [1, [2]], [1, ['a']]],
-  ['callback', [(value) => value === 7], 7, 8],
-  ['callbackAsync', [async (value) => value === 7], 7, 8],
-  ['call', (v) => v.call((value) => value.length, v.equals(2)), 'ab', null],
+  ['callback', [(value: unknown) => value === 7], 7, 8],
+  ['callbackAsync', [async (value: unknown) => value === 7], 7, 8],
+  ['call', (v) => v.call((value) => (value as string).length, v.equals(2)), 'ab', null],
   ['returns', (v) => v.returns([2, 3], v.equals(3)), Math.max, Math.min],
   ['returns', (v) => v.returns([], int(v)), () => 1, 'max'],
   ['required', [], 0, ''],
@@ -87,7 +107,7 @@ const TABLE = [
   ['record', (v) => v.record(v.alpha(), int(v)), { a: 1 }, { a1: 1 }],
   ['variant', (v) => v.variant('a', { x: v.shape({}), y: v.shape({}) }), { a: 'x' }, { a: 'z' }],
   ['key', (v) => v.key('a', int(v)), { a: 1 }, {}],
-  ['attribute', (v) => v.attribute('size', v.min(1)), new Set(['a']), {}],
+  ['attribute', (v) => v.attribute('a', int(v)), Object.create({ a: 1 }), {}],
   ['keyNested', (v) => v.keyNested('a.b', int(v)), { a: { b: 1 } }, { a: {} }],
   ['keySet', ['a', 'b'], { a: 1, b: 2 }, { a: 1, c: 3 }],
   ['keyValue', ['a', 'equals', 'b'], { a: 1, b: 1 }, { a: 1, b: 2 }],
@@ -302,8 +322,8 @@ const TABLE = [
   ['toDate', ['DD/MM/YYYY', 'MM/DD/YYYY'], '13/4/2025', '3/4/2025'],
   ['parseJson', [], '{"a": [1, "b"]}', '{a: 1}'],
   ['default', (v) => int(v).default(1), '', 'a'],
-  ['transform', [(value) => [value]], 'a', NONE],
-  ['transformAsync', [async (value) => [value]], 'a', NONE],
+  ['transform', [(value: unknown) => [value]], 'a', NONE],
+  ['transformAsync', [async (value: unknown) => [value]], 'a', NONE],
 
   // phone
   ['phone', [], '+44 20 7946 0958', '020 7946 0958'],
@@ -331,19 +351,10 @@ const TABLE = [
 
 const ASYNC = new Set(['callbackAsync', 'transformAsync', 'mimetype', 'image']);
 
-function nestedLists(v) {
-  const inner = v.lazy(() => nested);
-  const nested = v.anyOf(int(v), v.arrayOf(inner));
-  return nested;
-}
-
-/**
- * `{ name, make, isAsync, passes?, fails? }`, one or a few for each rule. `make` takes a builder
- * with all the rules. `undefined` is a value too, so ask whether `'passes' in sample`.
- */
-export const CATALOGUE = TABLE.map(([name, how, passes, fails]) => ({
+/** One or a few samples for each rule. */
+export const CATALOGUE: readonly Sample[] = TABLE.map(([name, how, passes, fails]) => ({
   name,
-  make: Array.isArray(how) ? (v) => v[name](...how) : how,
+  make: Array.isArray(how) ? (v) => Reflect.apply(Reflect.get(v, name), v, how) as Chain : how,
   isAsync: ASYNC.has(name),
   ...(passes !== NONE && { passes }),
   ...(fails !== NONE && { fails }),

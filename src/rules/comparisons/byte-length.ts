@@ -1,5 +1,6 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
+import { isArrayBuffer } from '../../values/kind.js';
 import { isWithin, sizeRange, type Bounding, type Measure, type Size } from './size-range.js';
 
 const BYTES: Measure = {
@@ -48,7 +49,5 @@ export const byteLength = defineRule({
 /** `NaN` for what has no bytes. */
 function countBytes(value: unknown): number {
   if (typeof value === 'string') return new TextEncoder().encode(value).length;
-  if (ArrayBuffer.isView(value)) return value.byteLength;
-  const isBuffer = Object.prototype.toString.call(value) === '[object ArrayBuffer]';
-  return isBuffer ? (value as ArrayBuffer).byteLength : NaN;
+  return ArrayBuffer.isView(value) || isArrayBuffer(value) ? value.byteLength : NaN;
 }

@@ -3,6 +3,7 @@ import { demand } from '../../builder/demand.js';
 import type { RuleContext } from '../../engine/body.js';
 import { isReference } from '../../messages/reference.js';
 import { isSet, kindOf } from '../../values/kind.js';
+import { definedItems } from '../../values/sparse.js';
 
 export type List<T = unknown> = readonly T[] | ReadonlySet<T>;
 
@@ -49,10 +50,16 @@ export function comparedWithList(
   demand(items ?? isReference(list), 'it takes the values as one array or Set');
   const values = items ?? list;
   const isNamed = items?.length && !items.some(variantFor);
-  return comparison([values], (known) => judge(itemsOf(known) ?? []), {
+  return comparison([values], (known) => judge(withoutHoles(itemsOf(known) ?? [])), {
     params: { values },
     variant: isNamed ? undefined : items ? 'unspoken' : 'field',
   });
+}
+
+/** The same values, with one `undefined` for all the holes that a field referred to may have. */
+function withoutHoles(values: readonly unknown[]): readonly unknown[] {
+  const defined = definedItems(values);
+  return defined === values ? values : [...defined, undefined];
 }
 
 /** The items of an array or a `Set`. */

@@ -13,7 +13,7 @@ import {
   type Judge,
   type List,
 } from './comparison.js';
-import { areAmong, findAmong, schemaOfAny } from './membership.js';
+import { areAmong, countAmong, schemaOfAny } from './membership.js';
 import { countOccurrences, occursIn } from './occurrences.js';
 
 const accepts = ['string', 'array'] as const;
@@ -79,7 +79,7 @@ export const containsCount = defineRule({
       test: (whole) =>
         typeof whole === 'string'
           ? (typeof part === 'string' ? countOccurrences(whole, part) : 0) === times
-          : Array.isArray(whole) && findAmong(whole, [part]).filter(Boolean).length === times,
+          : Array.isArray(whole) && countAmong(whole, [part]) === times,
       looseJsonSchema: { type: accepts },
     });
     return comparison([value, count], judge, {
@@ -187,7 +187,7 @@ function holdingAny(parts: readonly unknown[]): ReturnType<Judge> {
     test: (whole) =>
       typeof whole === 'string'
         ? texts.some((text) => occursIn(whole, text))
-        : Array.isArray(whole) && findAmong(whole, parts).includes(true),
+        : Array.isArray(whole) && countAmong(whole, parts) > 0,
     jsonSchema() {
       const item = schemaOfAny(parts);
       return item && { ...textSchema(texts, '', ''), contains: item };

@@ -2,6 +2,7 @@ import type { JsonSchema } from '../../engine/body.js';
 import { toPlainData } from '../../messages/plain-data.js';
 import { deepEqual, equalityKeys } from '../../values/deep-equal.js';
 import { kindOf } from '../../values/kind.js';
+import { definedItems } from '../../values/sparse.js';
 import type { Judge } from './comparison.js';
 
 // Past this many values, a Set is faster than comparing with each.
@@ -31,15 +32,20 @@ export function membership(values: readonly unknown[]): ReturnType<Judge> {
   };
 }
 
-/** For each item, whether it deeply equals one of the values. */
-export function findAmong(items: readonly unknown[], values: readonly unknown[]): boolean[] {
-  const keys = equalityKeys([...items, ...values]);
-  const known = new Set(keys.splice(items.length));
-  return keys.map((key) => known.has(key));
+/** How many of the items deeply equal one of the values. */
+export function countAmong(items: readonly unknown[], values: readonly unknown[]): number {
+  const defined = definedItems(items);
+  const absent = values.includes(undefined) ? items.length - defined.length : 0;
+  // Looking into an object is costly, and needless if no value is one.
+  const kinds = new Set(values.map((value) => typeof value));
+  const candidates = defined.filter((item) => kinds.has(typeof item));
+  const keys = equalityKeys([...candidates, ...values]);
+  const known = new Set(keys.splice(candidates.length));
+  return absent + keys.filter((key) => known.has(key)).length;
 }
 
 export function areAmong(items: readonly unknown[], values: readonly unknown[]): boolean {
-  return !findAmong(items, values).includes(false);
+  return countAmong(items, values) === items.length;
 }
 
 /** The JSON Schema that admits just these values, if there is one. */

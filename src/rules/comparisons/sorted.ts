@@ -33,7 +33,8 @@ export const sorted = defineRule({
 
 function isSorted(value: unknown, sign: number): boolean {
   const isText = typeof value === 'string';
-  if (!isText && !Array.isArray(value)) return false;
+  // A hole has no place in any order, and copying billions of them would exhaust the memory.
+  if (!isText && (!Array.isArray(value) || value.includes(undefined))) return false;
   const items: unknown[] = [...value];
   const scale: Scale | undefined = isText ? TEXTS : scaleOf(items);
   if (scale === undefined) return false;

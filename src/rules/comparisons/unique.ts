@@ -2,6 +2,7 @@ import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import { equalityKeys } from '../../values/deep-equal.js';
 import { memberOf } from '../../values/own-keys.js';
+import { definedIndexes } from '../../values/sparse.js';
 
 /**
  * An array with no two deeply equal items. With a `key`, which may be dotted, it compares what the
@@ -39,16 +40,23 @@ export const unique = defineRule({
 });
 
 function findRepeat(items: readonly unknown[], key: string | undefined): number {
+  if (key === undefined) {
+    // A second hole is a repeat, and billions more may follow it.
+    let absent = 0;
+    const last = items.findIndex((item) => item === undefined && ++absent === 2);
+    return firstRepeat(last < 0 ? items : items.slice(0, last + 1));
+  }
   const path = pathOf(key);
   // A key may hold dots itself.
-  const compared =
-    key === undefined
-      ? items
-      : items.map((item) => memberOf(item, key) ?? path.reduce(memberOf, item));
+  const read = (at: number): unknown =>
+    memberOf(items[at], key) ?? path.reduce(memberOf, items[at]);
+  const holders = definedIndexes(items).filter((at) => read(at) !== undefined);
+  return holders[firstRepeat(holders.map(read))] ?? -1;
+}
+
+function firstRepeat(values: readonly unknown[]): number {
   const seen = new Set<unknown>();
-  return equalityKeys(compared).findIndex(
-    (one) => (key === undefined || one !== undefined) && seen.size === seen.add(one).size,
-  );
+  return equalityKeys(values).findIndex((one) => seen.size === seen.add(one).size);
 }
 
 function pathOf(key: string | undefined): string[] {

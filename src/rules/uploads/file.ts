@@ -2,6 +2,7 @@ import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import type { Explanation } from '../../messages/failure.js';
 import { readByteRange, type ByteSize } from '../byte-size.js';
+import { covers, essenceOf } from '../media-range.js';
 import { isUpload, type Upload } from './upload.js';
 
 const MEDIA_RANGE = /^(?:\*\/\*|[\w!#$&^.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;
@@ -71,9 +72,7 @@ export const fileMime = defineRule({
       `it takes one or more media types, as in ('image/*', 'application/pdf')`,
     );
     const isListed = (type: string): boolean =>
-      types.includes('*/*') ||
-      (MEDIA_RANGE.test(type) &&
-        (types.includes(type) || types.includes(type.replace(/\/.*/, '/*'))));
+      types.includes('*/*') || (MEDIA_RANGE.test(type) && types.some((one) => covers(one, type)));
     return {
       params: { types },
       test: (x: unknown): x is Upload => isUpload(x) && isListed(essenceOf(x.type)),
@@ -90,9 +89,4 @@ export const fileMime = defineRule({
 
 function explain(value: unknown): Explanation | undefined {
   return isUpload(value) ? undefined : { variant: 'notFile' };
-}
-
-/** A media type without its parameters, such as `;charset=utf-8`. */
-function essenceOf(type: string): string {
-  return type.replace(/;.*/s, '').trim().toLowerCase();
 }
