@@ -3,12 +3,15 @@
 import { inspect } from 'node:util';
 import { WORKLOADS, type Contender, type Workload } from './workloads.js';
 
-const POOL = 500;
+// A processor learns a few hundred short inputs by heart, which no server's traffic allows. Orders are
+// fewer, so that they stay in its cache, as a body that has just been parsed is.
+const poolOf = (workload: Workload): number => (/order|parse/.test(workload) ? 500 : 5000);
 const WARM_MS = 250;
 const MEASURE_MS = 400;
 const SAMPLE_MS = 4;
 
-type Loop = (passes: number) => unknown;
+/** Makes so many calls, going on through the pool from where it stopped. */
+type Loop = (calls: number) => unknown;
 
 const [name] = process.argv.slice(2);
 const module = (await import(`./contenders/${name}.js`)) as { default: () => Contender };
@@ -16,7 +19,7 @@ const contender = module.default();
 
 const jobs = (Object.keys(WORKLOADS) as Workload[]).flatMap((workload) => {
   // Made for every workload, so that the generator stands at the same place for each library.
-  const cases = Array.from({ length: POOL }, (_, at) => WORKLOADS[workload](at));
+  const cases = Array.from({ length: poolOf(workload) }, (_, at) => WORKLOADS[workload](at));
   const inputs = JSON.parse(JSON.stringify(cases.map(({ input }) => input))) as unknown[];
   const run = contender[workload];
   if (run === undefined) return [];
@@ -38,9 +41,15 @@ console.log(JSON.stringify(Object.fromEntries(figures)));
 
 /** A loop with a text of its own, since one shared by all workloads would time V8's dispatch. */
 function makeLoop(workload: string, run: (input: unknown) => unknown, inputs: unknown[]): Loop {
-  const source = `const kept = [...inputs];
-    return function ${workload}(passes) {
-      while (passes-- > 0) for (let at = 0; at < inputs.length; at++) kept[at & 7] = run(inputs[at]);
+  const source = `const kept = inputs.slice(0, 8);
+    let next = 0;
+    return function ${workload}(calls) {
+      let at = next;
+      for (; calls > 0; calls--) {
+        kept[at & 7] = run(inputs[at]);
+        if (++at === inputs.length) at = 0;
+      }
+      next = at;
       return kept;
     };`;
   return (new Function('run', 'inputs', source) as (...args: unknown[]) => Loop)(run, inputs);
@@ -49,13 +58,13 @@ function makeLoop(workload: string, run: (input: unknown) => unknown, inputs: un
 /** The lower quartile of short samples, which other work on the machine disturbs little. */
 function sample(loop: Loop, duration: number): number {
   const times: number[] = [];
-  let passes = 1;
+  let calls = 10;
   for (const end = performance.now() + duration; performance.now() < end;) {
     const start = performance.now();
-    loop(passes);
+    loop(calls);
     const elapsed = performance.now() - start;
-    times.push((elapsed * 1e6) / (passes * POOL));
-    if (elapsed < SAMPLE_MS / 2) passes *= 2;
+    times.push((elapsed * 1e6) / calls);
+    if (elapsed < SAMPLE_MS / 2) calls *= 2;
   }
   return times.sort((a, b) => a - b)[times.length >> 2] as number;
 }

@@ -19,6 +19,8 @@ export interface Edition {
   readonly standard?: (chain: Typed) => object;
 }
 
+const MOST_KNOWN = 256;
+
 export type ChainClass = new (link: Link) => Linked;
 type Method = (this: Linked, ...args: never[]) => unknown;
 
@@ -86,20 +88,35 @@ function idOf(name: string, rules: ReadonlyMap<string, Rule>): string {
 function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) => Linked): Method {
   const info = ruleInfo(id, rule);
   const { create } = rule as unknown as AnyDefinition;
-  // A built-in test without arguments is the same every time.
+  // A built-in test is the same every time, which spares chains that are built for each call.
+  const known = new Map<number, Step>();
   let bare: Step | undefined;
-  return function (...args) {
-    if (bare !== undefined && args.length === 0) return extend(this, bare);
+  const make = (before: Linked, args: never[], key: number): Linked => {
     try {
       const body = create(...args);
-      const step = toStep(info, body, this);
-      if (info.builtIn && args.length === 0 && body.test !== undefined) bare = step;
-      const chain = extend(this, step);
+      const step = toStep(info, body, before);
+      if (info.builtIn && body.test !== undefined) {
+        if (key === 0) bare = step;
+        else if (key > 0 && known.size < MOST_KNOWN) known.set(key, step);
+      }
+      const chain = extend(before, step);
       return typeof step === 'function' && body.eager === true ? assembled(chain) : chain;
     } catch (error) {
       throw blamed(id, error);
     }
   };
+  return function (...args) {
+    const key = args.length > 2 ? -1 : keyPart(args, 0) | (keyPart(args, 1) << 15);
+    const step = key === 0 ? bare : known.get(key);
+    return step === undefined ? make(this, args, key) : extend(this, step);
+  };
+}
+
+/** 15 bits that stand for a small whole number, 0 for no argument, and -1 for any other. */
+function keyPart(args: readonly unknown[], at: number): number {
+  if (at >= args.length) return 0;
+  const value = args[at];
+  return typeof value === 'number' && (value & 0x3fff) === value ? value + 1 : -1;
 }
 
 function modifierMethod(

@@ -1,7 +1,7 @@
 import { ComponentException } from '../messages/exceptions.js';
 import { showText } from '../messages/show.js';
 import { Wording, type WordingOptions } from '../messages/wording.js';
-import { isDate, isObject } from '../values/kind.js';
+import { isDate, isObject, kindOf } from '../values/kind.js';
 import { getOwn } from '../values/own-keys.js';
 
 /** The part of `AbortSignal` that is used, so that no DOM or Node types are needed. */
@@ -86,7 +86,7 @@ export function isTime(value: unknown): value is Date | number {
 /** Lays options over settings. Tables of templates and labels add up; the rest is replaced. */
 export function withOptions(base: Settings, options: Options | undefined): Settings {
   if (options === undefined) return base;
-  if (!isObject(options)) throw new ComponentException('Options must be an object');
+  if (kindOf(options) !== 'object') throw new ComponentException('Options must be an object');
   const settings = { ...base };
   for (const [name, value] of Object.entries(options)) {
     const [wanted, holds] = getOwn(EXPECTED, name) ?? unknownOption(name);

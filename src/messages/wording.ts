@@ -1,33 +1,21 @@
 import { getOwn } from '../values/own-keys.js';
+import { joinAlternatives } from './alternatives.js';
 import type { Failure, Params, Reason } from './failure.js';
 import type { Issue, PathKey, Template } from './issue.js';
 import { languageOf, type Language } from './language.js';
 import type { Locale, Words } from './locale.js';
 import { fieldTemplate, labelOf, type Labels, type Templates } from './overrides.js';
 import type { Place } from './place.js';
-import { toPlainData } from './plain-data.js';
-import { isReference } from './reference.js';
-import { showText, showValue } from './show.js';
+import { fillFor, isFixed, joinPieces, prepare } from './prepared.js';
+import { LONGEST_MESSAGE, showText, showValue } from './show.js';
 import { stockTemplate, stockWord } from './stock-template.js';
-import { fill, HIDDEN } from './template.js';
+import { fill } from './template.js';
 
 export interface WordingOptions {
   /** An imported language, such as the default export of `claimcheck/locales/de`. */
   readonly locale?: Locale | undefined;
   readonly templates?: Templates | undefined;
   readonly labels?: Labels | undefined;
-}
-
-/** A stock message that lacks only its name, with what it was made for. */
-interface Prepared {
-  readonly language: Language;
-  readonly variant: string | undefined;
-  readonly negated: boolean;
-  readonly sensitive: boolean;
-  readonly id: string;
-  readonly pieces: readonly string[];
-  readonly params: Params;
-  readonly isReusable: boolean;
 }
 
 /** A whole issue, with what it was made for. */
@@ -37,9 +25,6 @@ interface Said extends Pick<Issue, 'id' | 'message' | 'params'> {
 }
 
 type DraftIssue = { -readonly [Key in keyof Issue]: Issue[Key] };
-
-const MOST_PREPARED = 8;
-const LONGEST_TEXT = 1000;
 
 /** Turns failures into issues, by the options of one run. */
 export class Wording {
@@ -76,18 +61,19 @@ export class Wording {
 
   #issue(failure: Failure): Issue {
     const { reason, place, detail, input } = failure;
-    const { id, pieces, params, sensitive, isReusable } = this.#prepared(failure);
+    const { id, pieces, params, sensitive, isReusable } = prepare(failure, this);
     const name = this.name(place, input);
     const issue = newIssue(id, place, joinPieces(pieces, name), params);
-    if (detail?.text !== undefined) issue.message = showText(detail.text, LONGEST_TEXT);
+    if (detail?.text !== undefined) issue.message = showText(detail.text, LONGEST_MESSAGE);
     if (detail?.branches !== undefined) {
       const branches = detail.branches.map((branch) => this.issues(branch));
       issue.children = branches.flat();
-      issue.message = this.#alternatives(failure, branches, name) ?? issue.message;
+      const sentence = joinAlternatives(branches, name, this.language);
+      issue.message = sentence === undefined ? issue.message : this.#listed(failure, sentence);
     }
     const template = this.override(failure, id);
     if (typeof template === 'string') {
-      issue.message = joinPieces(this.#fill(template, this.language, failure), name);
+      issue.message = joinPieces(fillFor(failure, template, this), name);
     } else if (template !== undefined) {
       issue.message = template({ ...issue, name, input: sensitive ? undefined : input });
     }
@@ -97,15 +83,15 @@ export class Wording {
       place.up !== undefined &&
       typeof this.#labels !== 'function' &&
       (template === undefined || isFixed(template));
-    if (isAlwaysSo)
-      place.said = {
-        reason,
-        voice: this.#voice,
-        id,
-        message: issue.message,
-        params,
-      } satisfies Said;
+    const { message } = issue;
+    if (isAlwaysSo) place.said = { reason, voice: this.#voice, id, message, params } satisfies Said;
     return issue;
+  }
+
+  /** A rule may have more to say of its alternatives, in the variant `listed`. */
+  #listed(failure: Failure, sentence: string): string {
+    if (failure.reason.rule.templates?.['listed'] === undefined) return sentence;
+    return this.stock({ ...failure, detail: { variant: 'listed' } }, sentence);
   }
 
   name(place: Place, input: unknown): string {
@@ -138,7 +124,7 @@ export class Wording {
 
   /** The rule's own message, whatever the user put in its place. */
   stock(failure: Failure, name: string): string {
-    return joinPieces(this.#prepared(failure).pieces, name);
+    return joinPieces(prepare(failure, this).pieces, name);
   }
 
   /** The template that the user put in place of the stock message, if any. */
@@ -150,75 +136,6 @@ export class Wording {
       place.notes.message ??
       (detail?.text === undefined ? getOwn(rules, id) : undefined)
     );
-  }
-
-  #prepared(failure: Failure): Prepared {
-    const { reason, detail } = failure;
-    const { language } = this;
-    const { sensitive } = failure.place;
-    const variant = detail?.variant ?? reason.body.variant;
-    const negated = detail?.negated === true;
-    const isGeneral = (detail?.params ?? detail?.fields) === undefined;
-    const known = (reason.prepared ?? []) as readonly Prepared[];
-    for (const each of known) {
-      const isSame = each.variant === variant && each.negated === negated;
-      if (isGeneral && isSame && each.language === language && each.sensitive === sensitive) {
-        return each;
-      }
-    }
-    const stock = stockTemplate(reason.rule, variant, negated, language);
-    const shown = Object.entries(visibleParams(failure)).filter(([, value]) => value !== HIDDEN);
-    const made = {
-      language,
-      variant,
-      negated,
-      sensitive,
-      id: negated ? `not.${reason.rule.id}` : reason.rule.id,
-      pieces: this.#fill(stock.text, stock.language, failure),
-      params: toPlainData(Object.fromEntries(shown)),
-      isReusable: isGeneral && isFixed(stock.text),
-    };
-    if (made.isReusable) reason.prepared = [made, ...known].slice(0, MOST_PREPARED);
-    return made;
-  }
-
-  #fill(template: string, language: Language, failure: Failure): string[] {
-    const { reason, place, detail, input } = failure;
-    const params = visibleParams(failure);
-    return fill(template, {
-      language,
-      params,
-      input: () => (place.sensitive ? language.words.hidden : showValue(input, language.words)),
-      field: (field) => {
-        const at = detail?.fields?.get(field);
-        return at === undefined ? showText(field) : this.name(at, undefined);
-      },
-      term(variant) {
-        const stock = stockTemplate(reason.rule, variant, false, language);
-        return fill(stock.text, { language: stock.language, params }).join('');
-      },
-    });
-  }
-
-  /** Says in one sentence what each branch wants first. */
-  #alternatives(failure: Failure, branches: Issue[][], name: string): string | undefined {
-    const firsts = [...new Set(branches.flatMap(([first]) => first?.message ?? []))];
-    if (firsts.length === 0) return undefined;
-    const { words, locale } = this.language;
-    const starts = [` ${words.sharedVerb} `, words.sharedVerb, ': ', ' ', ''].map(
-      (start) => name + start,
-    );
-    const opening = starts.find((start) => firsts.every((text) => text.startsWith(start))) ?? '';
-    const { sharedEnding = '' } = locale;
-    const closing =
-      opening === starts[0] && firsts.every((text) => text.endsWith(sharedEnding))
-        ? sharedEnding
-        : '';
-    const rests = firsts.map((text) => text.slice(opening.length, text.length - closing.length));
-    const sentence =
-      opening + this.language.list(rests, true, (text) => showText(text, LONGEST_TEXT)) + closing;
-    if (failure.reason.rule.templates?.['listed'] === undefined) return sentence;
-    return this.stock({ ...failure, detail: { variant: 'listed' } }, sentence);
   }
 }
 
@@ -232,21 +149,4 @@ function newIssue(id: string, { path, notes }: Place, message: string, params: P
   if (notes.code !== undefined) issue.code = notes.code;
   if (notes.meta !== undefined) issue.meta = notes.meta;
   return issue;
-}
-
-function isFixed(template: Template): boolean {
-  return typeof template === 'string' && !template.includes('{input');
-}
-
-function visibleParams({ reason, place, detail }: Failure): Params {
-  const params = { ...reason.body.params, ...detail?.params };
-  for (const operand of place.sensitive ? (reason.rule.operands ?? []) : []) {
-    if (operand in params && !isReference(params[operand])) params[operand] = HIDDEN;
-  }
-  return params;
-}
-
-function joinPieces(pieces: readonly string[], name: string): string {
-  // Concatenation is several times faster than `join`, and nearly every template has one name.
-  return pieces.length === 2 ? `${pieces[0]}${name}${pieces[1]}` : pieces.join(name);
 }

@@ -24,6 +24,19 @@ test('arguments that change later do not change a chain', () => {
   expect(chain.validate({ a: 1 })).toBe(true);
 });
 
+test('chains that are built again and again each get their own arguments', () => {
+  const bounds = [0, 1, 2, 16_383, 16_384, 32_768, 1.5, -1];
+  for (const min of [...bounds, ...bounds]) {
+    for (const max of bounds.filter((bound) => bound >= min)) {
+      expect(v.between(min, max).report(1e9).issues[0].params).toEqual({ min, max });
+    }
+  }
+  expect([v.length(1, 2).validate('a'), v.length(1, 2, false).validate('a')]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test('a frozen chain still runs, and gets hot', () => {
   expect(heat(Object.freeze(v.intType()), 1).validate('a')).toBe(false);
 });

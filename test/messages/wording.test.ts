@@ -1,7 +1,7 @@
 import { defineRule, v } from 'claimcheck';
 import de from 'claimcheck/locales/de';
 import fr from 'claimcheck/locales/fr';
-import { messages, outcome } from '../support/rows';
+import { heat, messages, outcome } from '../support/rows';
 
 describe('modifiers', () => {
   test('message, code and meta speak for the rule just before', () => {
@@ -70,6 +70,36 @@ describe('modifiers', () => {
       ['a must be equal to "1234"', 'b must be equal to (hidden)', 'c must be equal to "1234"'],
     );
   });
+});
+
+test('a hot chain never repeats an earlier issue where a new one differs', () => {
+  let label = 'One';
+  const row = v.shape({
+    a: v.min(1),
+    b: v.intType().message('{name} is {input}'),
+    c: v.required().named('C'),
+  });
+  const chain = heat(v.arrayOf(row), []);
+  const say = (list, options) => chain.report(list, options).issues.map(({ message }) => message);
+  const good = { a: 1, b: 1, c: 1 };
+  chain.report([{ a: 0, b: 'x' }]).issues[0].path.push('changed by the caller');
+  expect(say([{ a: 0, b: 'y' }])).toEqual([
+    '0.a must be at least 1',
+    '0.b is "y"',
+    'C is required',
+  ]);
+  expect(chain.report([{ ...good, a: 0 }]).issues[0].path).toEqual([0, 'a']);
+  expect(say([{ ...good, a: 'x' }])).toEqual(['0.a must be a number of at least 1']);
+  expect(say([{ ...good, a: 0 }], { locale: de })[0]).toContain('mindestens');
+  for (const at of [1, 31, 32, 40]) {
+    expect(say([...Array(at).fill(good), { ...good, a: 0 }])).toEqual([
+      `${at}.a must be at least 1`,
+    ]);
+  }
+  const labelled = heat(v.configure({ labels: () => label }).shape({ a: v.min(1) }), {});
+  labelled.report({ a: 0 });
+  label = 'Two';
+  expect(labelled.report({ a: 0 }).issues[0].message).toBe('Two must be at least 1');
 });
 
 describe('templates and labels', () => {

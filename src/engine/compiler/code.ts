@@ -6,6 +6,8 @@ import { FAILED } from '../outcome.js';
 
 /** Past this many nodes a function calls others, since V8 does not optimize a very long one. */
 const MOST_NODES = 500;
+/** The places of this many items of a list are kept between runs. */
+const ITEMS_KEPT = 32;
 
 /** A place as generated code knows it. */
 export interface PlaceCode {
@@ -15,6 +17,8 @@ export interface PlaceCode {
   readonly fixed?: Place | undefined;
   /** Failing that, a cheaper expression than `live` that serves for them. */
   readonly bare?: string | undefined;
+  /** The variable of a list's index, where that is all in which the place differs between runs. */
+  readonly index?: string | undefined;
   /** The variable of the object that holds the value, where the function has one. */
   readonly holder?: string | undefined;
 }
@@ -133,24 +137,34 @@ export class Code {
     return `{ ${flag} = true; if (${this.context(site)}.full) ${site.fail} ${leave} }`;
   }
 
-  /** The place for a failure. A fixed one is copied, so that it can remember that failure's issue. */
-  placeOf({ fixed, bare, live }: PlaceCode): string {
-    return fixed === undefined ? (bare ?? live) : this.constant(fixed.noted({}));
+  /** The place for a failure. Where it can be kept between runs, it remembers that failure's issue. */
+  placeOf({ fixed, live, bare = live, index }: PlaceCode): string {
+    if (fixed !== undefined) return this.constant(fixed.noted({}));
+    if (index === undefined) return bare;
+    const kept = this.constant(new Array(ITEMS_KEPT).fill(undefined));
+    return `(${index} < ${ITEMS_KEPT} ? ${kept}[${index}] ??= ${bare} : ${bare})`;
   }
 
   /** The place of a member of the site's value. `key` is an expression. */
   at({ place, input }: Site, key: string): PlaceCode {
-    const bare = `${place.fixed ? this.constant(place.fixed) : (place.bare ?? place.live)}.enter(${key})`;
-    return { live: `${place.live}.enter(${key}, ${input})`, bare, holder: input };
+    const above = place.fixed ? this.constant(place.fixed) : (place.bare ?? place.live);
+    const live = `${place.live}.enter(${key}, ${input})`;
+    return { live, bare: `${above}.enter(${key})`, holder: input };
+  }
+
+  atIndex(site: Site, index: string): PlaceCode {
+    return { ...this.at(site, index), index: site.place.fixed && index };
   }
 
   atKey(site: Site, key: string): PlaceCode {
-    return { ...this.at(site, this.literal(key)), fixed: site.place.fixed?.enter(key) };
+    const { fixed, index } = site.place;
+    return { ...this.at(site, this.literal(key)), fixed: fixed?.enter(key), index };
   }
 
-  noted({ live, fixed, bare, holder }: PlaceCode, notes: Notes): PlaceCode {
+  noted(place: PlaceCode, notes: Notes): PlaceCode {
+    const { live, fixed, bare } = place;
     const call = `.noted(${this.constant(notes)})`;
-    return { live: live + call, fixed: fixed?.noted(notes), bare: bare && bare + call, holder };
+    return { ...place, live: live + call, fixed: fixed?.noted(notes), bare: bare && bare + call };
   }
 
   /** Makes the function. `id` keeps V8 from sharing its type feedback with one of the same text. */

@@ -118,7 +118,7 @@ export class Items extends Container {
     const failed = code.let('false');
     const index = code.name();
     const name = opened === undefined ? index : `${opened}[0][${index}]`;
-    const place = code.at(site, name);
+    const place = opened === undefined ? code.atIndex(site, index) : code.at(site, name);
 
     const member = (node: Node, at: Partial<Site>, list: string): void =>
       code.block((leave) => {

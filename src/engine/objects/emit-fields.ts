@@ -3,7 +3,7 @@ import type { Code, Site } from '../compiler/code.js';
 import { LAZY, REFERS, type Node } from '../node.js';
 import { isAnnotation } from '../nodes/annotation.js';
 import type { Optional } from '../nodes/optional.js';
-import { isLeftOut, visitField, type Field, type Layout } from './field.js';
+import { isLeftOut, notesOf, visitField, type Field, type Layout } from './field.js';
 import { buildOutput } from './output.js';
 import { endOfChain } from './scope.js';
 
@@ -33,12 +33,19 @@ export function emitField(
       code.line(`if (${value} === undefined${others}) ${leave}`);
     }
     if (mayEnd) code.line('try {');
+    const inner = { ...site, input: value, place: code.atKey(site, key), fail };
     if (site.collects && missing !== undefined && !skipsUndefined(node)) {
-      const call = `${code.constant(visitField)}(${known}, ${site.place.live}, ${code.context(site)}, ${want})`;
       code.line(`if (${value} === undefined) {`);
-      code.line(`${value} = ${code.checked(call, { ...site, fail })}; ${leave} }`);
+      if (node.quick === undefined) {
+        const call = `${code.constant(visitField)}(${known}, ${site.place.live}, ${code.context(site)}, ${want})`;
+        code.line(`${value} = ${code.checked(call, inner)};`);
+      } else if (!node.quick(undefined)) {
+        const place = notesOf(node).reduce((at, notes) => code.noted(at, notes), inner.place);
+        code.line(code.failure(missing, { ...inner, place }));
+      }
+      code.line(`${leave} }`);
     }
-    const output = code.emit(node, { ...site, input: value, place: code.atKey(site, key), fail });
+    const output = code.emit(node, inner);
     if (want && output !== value) code.line(`${value} = ${output};`);
     if (mayEnd) code.line(`} catch (thrown) { ${code.constant(endOfChain)}(thrown); ${fail} }`);
   });

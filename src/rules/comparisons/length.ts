@@ -23,6 +23,8 @@ const LENGTH: Measure = {
   }),
 };
 
+const SURROGATE = /[\ud800-\udbff]/;
+
 const SIZED = ['string', 'array', 'object'] as const;
 
 const atLeast = {
@@ -112,6 +114,7 @@ function sizeOf(value: unknown): number {
 }
 
 function countCodePoints(text: string): number {
+  if (!SURROGATE.test(text)) return text.length;
   let count = 0;
   for (let at = 0; at < text.length; count++) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
   return count;

@@ -68,7 +68,7 @@ export const email = defineRule({
 });
 
 function isPlain(text: string): boolean {
-  return text.length <= LONGEST_ADDRESS && PLAIN.test(text);
+  return text.length <= LONGEST_ADDRESS && text.includes('@') && PLAIN.test(text);
 }
 
 /** Puts a plain part in the place of each part that an option admits, and tests what results. */

@@ -24,7 +24,7 @@ function containsOnly(characters: string, listed: string = characters): Pair & {
  * v.alnum('-', '_').validate('ann_lee-2'); // true
  */
 export const alnum = defineRule({
-  create: madeOf('a-zA-Z0-9', isAlnum),
+  create: madeOf('a-zA-Z0-9'),
   accepts,
   templates: containsOnly('letters (a-z) and digits (0-9)', 'letters (a-z), digits (0-9)'),
 });
@@ -196,19 +196,3 @@ export const unicodeAlnum = defineRule({
   accepts,
   templates: containsOnly('letters and digits', 'letters, digits'),
 });
-
-/**
- * On names of 4 to 20 characters this takes less than half the time of a regular expression, whose
- * branch for each range the processor cannot predict. Here there is one branch for them all.
- */
-function isAlnum(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const small = code | 0x20;
-    // Each of these is negative when the character lies outside its range.
-    const letter = (small - 0x61) | (0x7a - small);
-    const digit = (code - 0x30) | (0x39 - code);
-    if ((letter & digit) < 0) return false;
-  }
-  return text !== '';
-}

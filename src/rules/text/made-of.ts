@@ -6,22 +6,16 @@ interface ClassBody extends BodyBase {
   readonly test: (value: unknown) => value is string | number;
 }
 
-/**
- * The `create` of a character class, from what stands between a regular expression's brackets.
- * `quick` is a faster way to the same verdict, for when there are no extra characters.
- */
-export function madeOf(
-  characters: string,
-  quick?: (text: string) => boolean,
-): (...extra: string[]) => ClassBody {
+/** The `create` of a character class, from what stands between a regular expression's brackets. */
+export function madeOf(characters: string): (...extra: string[]) => ClassBody {
   return (...extras) => {
     const areText = extras.every((extra) => typeof extra === 'string');
     demand(areText, 'the extra characters must be given as strings');
     const extra = extras.join('');
     const allowed = characters + escapeInClass(extra);
     const stranger = new RegExp(`[^${allowed}]`, 'u');
-    const holds =
-      (extra === '' && quick) || ((text: string) => text !== '' && !stranger.test(text));
+    const bySearch = (text: string): boolean => text !== '' && !stranger.test(text);
+    const holds = extra === '' && !characters.includes('\\p') ? byTable(bySearch) : bySearch;
     const test = (x: unknown): x is string | number =>
       typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x));
     const pattern = `^[${allowed}]+$`;
@@ -33,6 +27,21 @@ export function madeOf(
       jsonSchema: () => exactSchema(pattern, holds),
       looseJsonSchema: { type: ['string', 'number'], pattern, looseFor: ['number'] },
     };
+  };
+}
+
+/**
+ * The same verdict for a class within ASCII. On varied text it takes less than half the time of a
+ * regular expression, whose branch for each range the processor cannot predict.
+ */
+function byTable(holds: (text: string) => boolean): (text: string) => boolean {
+  const table = Uint8Array.from({ length: 128 }, (_, code) => +holds(String.fromCharCode(code)));
+  return (text) => {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127 || table[code] === 0) return false;
+    }
+    return text.length > 0;
   };
 }
 

@@ -1,0 +1,21 @@
+import type { Issue } from './issue.js';
+import type { Language } from './language.js';
+import { LONGEST_MESSAGE, showText } from './show.js';
+
+/** Says in one sentence what each branch wants first, with the words that they share said once. */
+export function joinAlternatives(
+  branches: readonly Issue[][],
+  name: string,
+  language: Language,
+): string | undefined {
+  const firsts = [...new Set(branches.flatMap(([first]) => first?.message ?? []))];
+  if (firsts.length === 0) return undefined;
+  const { sharedVerb } = language.words;
+  const { sharedEnding = '' } = language.locale;
+  const starts = [` ${sharedVerb} `, sharedVerb, ': ', ' ', ''].map((start) => name + start);
+  const opening = starts.find((start) => firsts.every((text) => text.startsWith(start))) ?? '';
+  const endAlike = opening === starts[0] && firsts.every((text) => text.endsWith(sharedEnding));
+  const closing = endAlike ? sharedEnding : '';
+  const rests = firsts.map((text) => text.slice(opening.length, text.length - closing.length));
+  return opening + language.list(rests, true, (text) => showText(text, LONGEST_MESSAGE)) + closing;
+}

@@ -1,0 +1,101 @@
+import type { Failure, Params } from './failure.js';
+import type { Template } from './issue.js';
+import type { Language } from './language.js';
+import type { Place } from './place.js';
+import { toPlainData } from './plain-data.js';
+import { isReference } from './reference.js';
+import { showText, showValue } from './show.js';
+import { stockTemplate } from './stock-template.js';
+import { fill, HIDDEN } from './template.js';
+
+/** What filling a template needs of a `Wording`. */
+interface Speaker {
+  readonly language: Language;
+  name(place: Place, input: unknown): string;
+}
+
+/** A stock message that lacks only its name, with what it was made for. */
+export interface Prepared {
+  readonly language: Language;
+  readonly variant: string | undefined;
+  readonly negated: boolean;
+  readonly sensitive: boolean;
+  readonly id: string;
+  readonly pieces: readonly string[];
+  readonly params: Params;
+  readonly isReusable: boolean;
+}
+
+const MOST_PREPARED = 8;
+
+/** A failure's stock message. The rule keeps it, unless it tells of this failure alone. */
+export function prepare(failure: Failure, speaker: Speaker): Prepared {
+  const { reason, detail } = failure;
+  const { language } = speaker;
+  const { sensitive } = failure.place;
+  const variant = detail?.variant ?? reason.body.variant;
+  const negated = detail?.negated === true;
+  const isGeneral = (detail?.params ?? detail?.fields) === undefined;
+  const known = (reason.prepared ?? []) as readonly Prepared[];
+  for (const each of known) {
+    const isSame = each.variant === variant && each.negated === negated;
+    if (isGeneral && isSame && each.language === language && each.sensitive === sensitive)
+      return each;
+  }
+  const stock = stockTemplate(reason.rule, variant, negated, language);
+  const shown = Object.entries(visibleParams(failure)).filter(([, value]) => value !== HIDDEN);
+  const made = {
+    language,
+    variant,
+    negated,
+    sensitive,
+    id: negated ? `not.${reason.rule.id}` : reason.rule.id,
+    pieces: fillFor(failure, stock.text, speaker, stock.language),
+    params: toPlainData(Object.fromEntries(shown)),
+    isReusable: isGeneral && isFixed(stock.text),
+  };
+  if (made.isReusable) reason.prepared = [made, ...known].slice(0, MOST_PREPARED);
+  return made;
+}
+
+/** The pieces of a template between its `{name}`s. `language` is the one that it is written in. */
+export function fillFor(
+  failure: Failure,
+  template: string,
+  speaker: Speaker,
+  language: Language = speaker.language,
+): string[] {
+  const { reason, place, detail, input } = failure;
+  const params = visibleParams(failure);
+  return fill(template, {
+    language,
+    params,
+    input: () => (place.sensitive ? language.words.hidden : showValue(input, language.words)),
+    field(field) {
+      const at = detail?.fields?.get(field);
+      return at === undefined ? showText(field) : speaker.name(at, undefined);
+    },
+    term(variant) {
+      const stock = stockTemplate(reason.rule, variant, false, language);
+      return fill(stock.text, { language: stock.language, params }).join('');
+    },
+  });
+}
+
+export function joinPieces(pieces: readonly string[], name: string): string {
+  // Concatenation is several times faster than `join`, and nearly every template has one name.
+  return pieces.length === 2 ? `${pieces[0]}${name}${pieces[1]}` : pieces.join(name);
+}
+
+/** Whether a template says the same of every value. */
+export function isFixed(template: Template): boolean {
+  return typeof template === 'string' && !template.includes('{input');
+}
+
+function visibleParams({ reason, place, detail }: Failure): Params {
+  const params = { ...reason.body.params, ...detail?.params };
+  for (const operand of place.sensitive ? (reason.rule.operands ?? []) : []) {
+    if (operand in params && !isReference(params[operand])) params[operand] = HIDDEN;
+  }
+  return params;
+}
