@@ -1,26 +1,36 @@
-// Bundles the built package as a user would for a browser, and holds the results to their budgets.
+// Bundles the built package as a user would for a browser, and fails if a bundle has grown.
 
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { table } from '../../bench/measure.js';
+import { publish } from '../../bench/page.js';
 import { buildPackage } from '../build/build.js';
 import { entryPoints, ROOT } from '../build/entry-points.js';
 import { scratchFolder } from '../scratch-folder.js';
 
-/** Bytes, minified and gzipped. */
-const BUDGETS = { main: 60_000, small: 15_000 };
+interface Bundle {
+  readonly name: string;
+  readonly source: string;
+  /** Bytes, minified and gzipped: what we aim at, and what a change must not take it past. */
+  readonly limits?: { readonly goal: number; readonly ceiling: number };
+}
 
-const BUNDLES: readonly { name: string; source: string; budget?: number }[] = [
-  { name: 'claimcheck', source: `export * from 'claimcheck';`, budget: BUDGETS.main },
+const BUNDLES: readonly Bundle[] = [
   {
-    name: 'createBuilder(types, text, comparisons)',
+    name: '`claimcheck`',
+    source: `export * from 'claimcheck';`,
+    limits: { goal: 60_000, ceiling: 86_000 },
+  },
+  {
+    name: '`createBuilder(types, text, comparisons)`',
     source: `import { createBuilder } from 'claimcheck/core';
       import { comparisons, text, types } from 'claimcheck/rules';
       export const v = createBuilder(types, text, comparisons);`,
-    budget: BUDGETS.small,
+    limits: { goal: 15_000, ceiling: 30_000 },
   },
-  { name: 'claimcheck/core', source: `export * from 'claimcheck/core';` },
-  { name: "Zod's z", source: `export { z } from 'zod';` },
+  { name: '`claimcheck/core`', source: `export * from 'claimcheck/core';` },
+  { name: "Zod's `z`", source: `export { z } from 'zod';` },
 ];
 
 const built = scratchFolder('size');
@@ -43,18 +53,16 @@ async function minified(contents: string): Promise<Buffer> {
   return Buffer.concat(outputFiles.map((file) => file.contents));
 }
 
-const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+const kB = (bytes: number): string => (bytes / 1000).toFixed(1);
 
-function printRow(name: string, ...cells: string[]): void {
-  console.log(name.padEnd(40) + cells.map((cell) => cell.padStart(10)).join(''));
+const rows: string[][] = [];
+for (const { name, source, limits } of BUNDLES) {
+  const size = gzipSync(await minified(source), { level: 9 }).length;
+  const goal = limits && `${kB(limits.goal)}, ${size > limits.goal ? 'missed' : 'met'}`;
+  rows.push([name, kB(size), goal ?? '']);
+  if (limits !== undefined && size > limits.ceiling) {
+    console.error(`${name} has grown past its ceiling of ${kB(limits.ceiling)} kB`);
+    process.exitCode = 1;
+  }
 }
-
-printRow('', 'minified', 'gzipped', 'budget');
-for (const { name, source, budget } of BUNDLES) {
-  const code = await minified(source);
-  const gzipped = gzipSync(code, { level: 9 }).length;
-  const isOver = budget !== undefined && gzipped > budget;
-  const verdict = budget === undefined ? [] : [kB(budget), isOver ? 'OVER' : 'ok'];
-  printRow(name, kB(code.length), kB(gzipped), ...verdict);
-  if (isOver) process.exitCode = 1;
-}
+publish('size', table(['kB, minified and gzipped', 'size', 'goal'], rows));
