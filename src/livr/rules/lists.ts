@@ -1,6 +1,7 @@
 import type { Body } from '../../engine/body.js';
 import type { Node } from '../../engine/node.js';
 import { partOf } from '../../rules/own-rule.js';
+import { equalityKeys } from '../../values/deep-equal.js';
 import { readList, readSizes, withoutArguments } from '../arguments.js';
 import { List } from '../nodes/list.js';
 import type { RuleMaker } from '../rule-maker.js';
@@ -52,7 +53,7 @@ export const listItemsUnique = withoutArguments(() =>
       },
     ),
     check('NOT_UNIQUE_ITEMS', wordedAs('unique'), {
-      test: (list) => new Set(list as unknown[]).size === (list as unknown[]).length,
+      test: (list) => new Set(equalityKeys(list as unknown[])).size === (list as unknown[]).length,
       jsonSchema: { uniqueItems: true },
     }),
   ),

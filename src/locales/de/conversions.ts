@@ -1,6 +1,15 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
-import { aNumber, aText, aWholeNumber, must, mustBe, validJson, yesOrNo } from './phrases.js';
+import {
+  aNumber,
+  aText,
+  aWholeNumber,
+  must,
+  mustBe,
+  tooDeep,
+  validJson,
+  yesOrNo,
+} from './phrases.js';
 
 const numberHints = {
   ambiguous:
@@ -33,7 +42,7 @@ export const conversions: Translations<ConversionsRules> = {
     ...numberHints,
     range: '{name} hat zu viele Ziffern, um als Zahl gespeichert zu werden',
   },
-  parseJson: validJson,
+  parseJson: { ...validJson, tooLarge: tooDeep },
   leaveOnly: aText,
   normalize: {
     ...aText,

@@ -11,6 +11,7 @@ import { logic } from './logic.js';
 import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
+import { tooDeep } from './phrases.js';
 import { registries } from './registries.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
@@ -24,8 +25,7 @@ const words: Words = {
   alternative: 'Alle folgenden Bedingungen',
   truncated:
     'Es gibt weitere Fehler; angezeigt {count, plural, one {wird nur der erste} other {werden nur die ersten #}}',
-  maxDepth:
-    '{name} darf höchstens {max, plural, one {# Ebene} other {# Ebenen}} tief verschachtelt sein',
+  maxDepth: tooDeep,
   sharedVerb: 'muss',
   thisValue: 'Dieser Wert',
   value: 'Wert',

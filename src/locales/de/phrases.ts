@@ -38,3 +38,6 @@ export const yesOrNo = mustBe(
   'eine Ja/Nein-Angabe (yes/no, true/false, on/off oder 1/0)',
   'eine Ja/Nein-Angabe',
 );
+
+export const tooDeep =
+  '{name} darf höchstens {max, plural, one {# Ebene} other {# Ebenen}} tief verschachtelt sein';

@@ -1,7 +1,7 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
 import { counted } from '../template-parts.js';
-import { must, mustBe } from './sentences.js';
+import { must, mustBe, tooDeep } from './sentences.js';
 
 const text = mustBe('un texto');
 const wholeNumber = mustBe('un número entero');
@@ -33,7 +33,7 @@ export const conversions: Translations<ConversionsRules> = {
     ...notation,
     range: '{name} tiene demasiados dígitos para guardarse como número',
   },
-  parseJson: mustBe('un JSON válido'),
+  parseJson: { ...mustBe('un JSON válido'), tooLarge: tooDeep },
   leaveOnly: text,
   normalize: {
     ...text,

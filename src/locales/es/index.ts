@@ -12,6 +12,7 @@ import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
 import { registries } from './registries.js';
+import { tooDeep } from './sentences.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
 import { types } from './types.js';
@@ -23,8 +24,7 @@ const words: Words = {
   alternative: 'Todas estas condiciones',
   truncated:
     'Hay más problemas; solo se {count, plural, one {muestra el primero} other {muestran los # primeros}}',
-  maxDepth:
-    '{name} no debe tener más de {max, plural, one {# nivel} other {# niveles}} de anidamiento',
+  maxDepth: tooDeep,
   sharedVerb: 'debe ser',
   thisValue: 'Este valor',
   value: 'el valor',

@@ -20,3 +20,6 @@ export function mustBeValid(noun: string, rest = ''): TemplatePair {
 export function limit(wanted: string, opposite: string): TemplatePair {
   return { default: `{name} debe ${wanted}`, negative: `{name} debe ${opposite}` };
 }
+
+export const tooDeep =
+  '{name} no debe tener más de {max, plural, one {# nivel} other {# niveles}} de anidamiento';

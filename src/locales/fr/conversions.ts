@@ -1,6 +1,6 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
-import { counted, must, mustBe, suchAs } from './sentences.js';
+import { counted, must, mustBe, suchAs, tooDeep } from './sentences.js';
 
 const text = mustBe('du texte');
 const integer = mustBe('un nombre entier');
@@ -36,7 +36,7 @@ export const conversions: Translations<ConversionsRules> = {
     ...notation,
     range: '{name} a trop de chiffres pour tenir dans un nombre',
   },
-  parseJson: mustBe('du JSON valide'),
+  parseJson: { ...mustBe('du JSON valide'), tooLarge: tooDeep },
   leaveOnly: text,
   normalize: {
     ...text,

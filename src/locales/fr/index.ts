@@ -12,6 +12,7 @@ import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
 import { registries } from './registries.js';
+import { tooDeep } from './sentences.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
 import { types } from './types.js';
@@ -23,8 +24,7 @@ const words: Words = {
   alternative: 'Toutes ces conditions',
   truncated:
     'Il y a d’autres problèmes\u00a0; {count, plural, one {seul le premier est affiché} other {seuls les # premiers sont affichés}}',
-  maxDepth:
-    '{name} ne doit pas dépasser {max, plural, one {# niveau} other {# niveaux}} d’imbrication',
+  maxDepth: tooDeep,
   sharedVerb: 'doit être',
   thisValue: 'Cette valeur',
   value: 'la valeur',

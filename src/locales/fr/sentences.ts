@@ -41,3 +41,6 @@ export function opposite(pair: TemplatePair): TemplatePair {
 export function counted(param: string, one: string, other = `${one}s`): string {
   return `{${param}, plural, one {# ${one}} other {# ${other}}}`;
 }
+
+export const tooDeep =
+  '{name} ne doit pas dépasser {max, plural, one {# niveau} other {# niveaux}} d’imbrication';

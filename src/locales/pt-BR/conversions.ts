@@ -1,7 +1,7 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
 import { counted } from '../template-parts.js';
-import { must, mustBe } from './sentences.js';
+import { must, mustBe, tooDeep } from './sentences.js';
 
 const text = mustBe('um texto');
 const wholeNumber = mustBe('um número inteiro');
@@ -32,7 +32,7 @@ export const conversions: Translations<ConversionsRules> = {
     ...notation,
     range: '{name} tem dígitos demais para armazenar como número',
   },
-  parseJson: mustBe('um JSON válido'),
+  parseJson: { ...mustBe('um JSON válido'), tooLarge: tooDeep },
   leaveOnly: text,
   normalize: {
     ...text,

@@ -12,6 +12,7 @@ import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
 import { registries } from './registries.js';
+import { tooDeep } from './sentences.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
 import { types } from './types.js';
@@ -23,8 +24,7 @@ const words: Words = {
   alternative: 'Todas estas condições',
   truncated:
     'Há mais problemas; apenas {count, plural, one {o primeiro é exibido} other {os # primeiros são exibidos}}',
-  maxDepth:
-    '{name} não deve ter mais de {max, plural, one {# nível} other {# níveis}} de aninhamento',
+  maxDepth: tooDeep,
   sharedVerb: 'deve ser',
   thisValue: 'Este valor',
   value: 'o valor',

@@ -21,3 +21,6 @@ export function mustBeValid(noun: string, rest = ''): TemplatePair {
 export function limit(wanted: string, opposite: string): TemplatePair {
   return { default: `{name} deve ${wanted}`, negative: `{name} deve ${opposite}` };
 }
+
+export const tooDeep =
+  '{name} não deve ter mais de {max, plural, one {# nível} other {# níveis}} de aninhamento';

@@ -8,6 +8,7 @@ import {
   mostDigits,
   must,
   needs,
+  tooDeep,
   validJson,
   yesOrNo,
 } from './phrases.js';
@@ -44,7 +45,7 @@ export const conversions: Translations<ConversionsRules> = {
     ...numberHints,
     range: '{name}: слишком много цифр, чтобы сохранить значение как число',
   },
-  parseJson: validJson,
+  parseJson: { ...validJson, tooLarge: tooDeep },
   leaveOnly: aText,
   normalize: {
     ...aText,

@@ -11,6 +11,7 @@ import { logic } from './logic.js';
 import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
+import { tooDeep } from './phrases.js';
 import { registries } from './registries.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
@@ -23,8 +24,7 @@ const words: Words = {
   alternative: 'Все следующие условия',
   truncated:
     'Есть и другие ошибки; {count, plural, one {показана только # ошибка} few {показаны только первые #} many {показаны только первые #} other {показаны только первые #}}',
-  maxDepth:
-    '{name}: допускается не более {max, plural, one {# уровня} few {# уровней} many {# уровней} other {# уровня}} вложенности',
+  maxDepth: tooDeep,
   sharedVerb: ': требуется ',
   thisValue: 'Это значение',
   value: 'Значение',

@@ -50,3 +50,6 @@ export const yesOrNo = needs(
   'логическое значение (yes/no, true/false, on/off или 1/0)',
   'логическое значение',
 );
+
+export const tooDeep =
+  '{name}: допускается не более {max, plural, one {# уровня} few {# уровней} many {# уровней} other {# уровня}} вложенности';

@@ -1,6 +1,6 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
-import { must, mustBe, suchAs } from './sentences.js';
+import { must, mustBe, suchAs, tooDeep } from './sentences.js';
 
 const text = mustBe('文本');
 const integer = mustBe('整数');
@@ -25,7 +25,7 @@ export const conversions: Translations<ConversionsRules> = {
   },
   toInt: { ...integer, ...notation, range: '{name}必须是{min}到{max}之间的整数' },
   toNumber: { ...mustBe('数字'), ...notation, range: '{name}位数过多，无法保存为数字' },
-  parseJson: mustBe('有效的JSON'),
+  parseJson: { ...mustBe('有效的JSON'), tooLarge: tooDeep },
   leaveOnly: text,
   normalize: { ...text, tooLarge: '{name}不能在一个字母上带有超过{maxMarks}个附加符号' },
   remove: text,

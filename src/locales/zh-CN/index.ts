@@ -12,6 +12,7 @@ import { national } from './national.js';
 import { numbers } from './numbers.js';
 import { phone } from './phone.js';
 import { registries } from './registries.js';
+import { tooDeep } from './sentences.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
 import { types } from './types.js';
@@ -22,7 +23,7 @@ const words: Words = {
   anyOf: '{name}必须至少满足以下一项',
   alternative: '同时满足以下各项',
   truncated: '还有其他问题，仅显示前{count}个',
-  maxDepth: '{name}嵌套不能超过{max}层',
+  maxDepth: tooDeep,
   sharedVerb: '必须是',
   thisValue: '此值',
   value: '该值',

@@ -43,3 +43,5 @@ export function suchAs(thing: string, example: string): TemplatePair {
 export function opposite(pair: TemplatePair): TemplatePair {
   return { default: pair.negative, negative: pair.default };
 }
+
+export const tooDeep = '{name}嵌套不能超过{max}层';

@@ -1,11 +1,11 @@
 import type { Refined } from '../../builder/chain-types.js';
 import { defineRule } from '../../builder/define-rule.js';
 import type { Typed } from '../../builder/inference.js';
-import type { Reference } from '../../messages/reference.js';
+import { isReference, type Reference } from '../../messages/reference.js';
 import { deepEqual } from '../../values/deep-equal.js';
 import { compareNumerics, isNumeric } from '../numeric.js';
 import { comparedWith, comparedWithList, type List } from './comparison.js';
-import { membership } from './membership.js';
+import { areAmong, membership } from './membership.js';
 
 /** The type of what equals a `T`. Nothing is known of a field that is referred to. */
 type Literal<T> = T extends Reference
@@ -95,7 +95,12 @@ export const equivalent = defineRule({
  * v.in([1, 2]).validate('1'); // false
  */
 const among = defineRule({
-  create: (values: List | Reference) => comparedWithList(values, membership),
+  create: (values: List | Reference) =>
+    // A list that comes with the input is no list to build a `Set` of: see `equalityKeys`.
+    comparedWithList(
+      values,
+      isReference(values) ? (list) => ({ test: (x) => areAmong([x], list) }) : membership,
+    ),
   operands: ['values'],
   templates: {
     default: '{name} must be {values, quoted plain or}',

@@ -61,7 +61,7 @@ export function readNumber(typed: string, notation: Notation, whole: boolean): s
     if (!isDecimal) return { variant: 'ambiguous' };
   }
   const hasComma = decimal === ',';
-  const pointed = hasComma ? text.replace(/[.,]/g, (char) => (char === ',' ? '.' : ',')) : text;
+  const pointed = hasComma ? withPoint(text) : text;
   const isGrouped = GROUPED.test(pointed) || (!hasComma && GROUPED_IN_LAKHS.test(pointed));
   const bare = isGrouped ? pointed.replace(/[ ',]/g, '') : pointed;
   const plain = /^[+-]?\d+\.$/.test(bare) ? bare.slice(0, -1) : bare;
@@ -69,6 +69,14 @@ export function readNumber(typed: string, notation: Notation, whole: boolean): s
   // A number field sends a point in every language.
   if (group !== '.' && DECIMAL_TEXT.test(text)) return text;
   return { variant: faultOf(text) };
+}
+
+/** Swaps the marks up to the decimal comma. A mark after it makes the text no number either way. */
+function withPoint(text: string): string {
+  return text.replace(
+    /^([^,]*)(,?)/,
+    (_, whole: string, comma: string) => whole.replaceAll('.', ',') + (comma && '.'),
+  );
 }
 
 /** What is wrong with text that has one run of digits and separators in it. */

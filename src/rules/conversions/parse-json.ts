@@ -1,8 +1,12 @@
 import { defineRule } from '../../builder/define-rule.js';
 import type { Reject } from '../../engine/body.js';
 
+// Past this, `JSON.parse` slows by far: a megabyte of `[` takes fifty times as long as a tenth of it.
+const DEEPEST = 100_000;
+
 /**
  * Converts JSON text to its value, for the rules after it to test. A byte-order mark is ignored.
+ * It refuses text that is nested more than 100,000 levels deep.
  *
  * @example
  * v.parseJson().arrayOf(v.intType()).claim('[1, 2]'); // [1, 2]
@@ -10,6 +14,8 @@ import type { Reject } from '../../engine/body.js';
  */
 export const parseJson = defineRule({
   create: () => ({
+    params: { max: DEEPEST },
+    refuses: (value: unknown) => typeof value === 'string' && isTooDeep(value),
     convert(text: string, reject: Reject): unknown {
       try {
         return JSON.parse(text.trim());
@@ -20,5 +26,25 @@ export const parseJson = defineRule({
     },
   }),
   accepts: ['string'],
-  templates: { default: '{name} must be valid JSON', negative: '{name} must not be valid JSON' },
+  templates: {
+    default: '{name} must be valid JSON',
+    negative: '{name} must not be valid JSON',
+    tooLarge:
+      '{name} must not be nested more than {max, plural, one {# level} other {# levels}} deep',
+  },
 });
+
+function isTooDeep(text: string): boolean {
+  if (text.length <= DEEPEST) return false;
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length && depth <= DEEPEST; at++) {
+    const char = text[at];
+    if (char === '\\') at++;
+    else if (char === '"') isInString = !isInString;
+    else if (isInString) continue;
+    else if (char === '[' || char === '{') depth++;
+    else if (char === ']' || char === '}') depth--;
+  }
+  return depth > DEEPEST;
+}

@@ -30,3 +30,17 @@ test('parseJson survives 100,000 levels', () => {
   expect(depth).toBe(100_000);
   expect(v.parseJson().validate(opening)).toBe(false);
 });
+
+test('parseJson refuses more levels, even under not', () => {
+  const text = '[{"a":'.repeat(50_000) + '[]' + '}]'.repeat(50_000);
+  for (const chain of [v.parseJson(), v.not(v.parseJson())]) {
+    expect(chain.named('It').report(text).issues).toMatchObject([
+      { message: 'It must not be nested more than 100,000 levels deep' },
+    ]);
+  }
+});
+
+test('parseJson counts no bracket that is closed or in a string', () => {
+  const value = ['\\', `"${'['.repeat(100_001)}`, ...Array(100_001).fill({})];
+  expect(v.parseJson().validate(JSON.stringify(value))).toBe(true);
+});
