@@ -36,3 +36,15 @@ describe('unique', () => {
     expect(v.unique().validate([0, -0])).toBe(false);
   });
 });
+
+test('remove and leaveOnly keep surrogate pairs whole in long text', () => {
+  const text = `a${'😀😁-'.repeat(5000)}`;
+  expect(v.remove('😁-').claim(text)).toBe(`a${'😀'.repeat(5000)}`);
+  expect(v.leaveOnly('😁').claim(text)).toBe('😁'.repeat(5000));
+});
+
+test('a number in a locale has at most 20,000 characters', () => {
+  const chain = v.toNumber({ locale: 'de' });
+  expect(chain.claim('0,5'.padEnd(20_000, '0'))).toBe(0.5);
+  expect(chain.validate('0,5'.padEnd(20_001, '0'))).toBe(false);
+});

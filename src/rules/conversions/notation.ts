@@ -1,7 +1,7 @@
 import { demand } from '../../builder/demand.js';
 import { showText } from '../../messages/show.js';
 import { DECIMAL_TEXT } from '../numeric.js';
-import { tidy } from './typed-text.js';
+import { LONGEST_TYPED, tidy } from './typed-text.js';
 
 /** How numbers are written somewhere. */
 export interface Notation {
@@ -54,6 +54,8 @@ function isSupported(locale: string): boolean {
 export function readNumber(typed: string, notation: Notation, whole: boolean): string | Unreadable {
   const { decimal, group, digits } = notation;
   const text = tidy(typed, digits).replace(ARABIC_DECIMAL, decimal);
+  // Swapping each mark of a megabyte is slow, and no `number` needs so many digits.
+  if (notation !== NO_LOCALE && text.length > LONGEST_TYPED) return {};
   const mark = ONE_MARK.exec(text)?.[1];
   if (mark !== undefined && mark !== group) {
     // With no locale, a point is a decimal point, but whoever types 1.000 for an integer may not mean 1.
@@ -61,7 +63,7 @@ export function readNumber(typed: string, notation: Notation, whole: boolean): s
     if (!isDecimal) return { variant: 'ambiguous' };
   }
   const hasComma = decimal === ',';
-  const pointed = hasComma ? withPoint(text) : text;
+  const pointed = hasComma ? text.replace(/[.,]/g, (char) => (char === ',' ? '.' : ',')) : text;
   const isGrouped = GROUPED.test(pointed) || (!hasComma && GROUPED_IN_LAKHS.test(pointed));
   const bare = isGrouped ? pointed.replace(/[ ',]/g, '') : pointed;
   const plain = /^[+-]?\d+\.$/.test(bare) ? bare.slice(0, -1) : bare;
@@ -69,14 +71,6 @@ export function readNumber(typed: string, notation: Notation, whole: boolean): s
   // A number field sends a point in every language.
   if (group !== '.' && DECIMAL_TEXT.test(text)) return text;
   return { variant: faultOf(text) };
-}
-
-/** Swaps the marks up to the decimal comma. A mark after it makes the text no number either way. */
-function withPoint(text: string): string {
-  return text.replace(
-    /^([^,]*)(,?)/,
-    (_, whole: string, comma: string) => whole.replaceAll('.', ',') + (comma && '.'),
-  );
 }
 
 /** What is wrong with text that has one run of digits and separators in it. */

@@ -105,10 +105,18 @@ export const leaveOnly = defineRule({
   templates,
 });
 
+// `replace` keeps an object for each match until it ends, which on long text swamps the collector.
+const LONGEST_PIECE = 4096;
+const PIECE = /.{1,4096}/gsu;
+
 function filtering(chars: unknown, negation: '' | '^'): Rewriting & { params: { chars: string } } {
   demand(typeof chars === 'string' && chars !== '', 'it takes a string of characters');
   const unwanted = new RegExp(`[${negation}${chars.replace(/[\\\]^-]/g, '\\$&')}]`, 'gu');
-  return { ...rewriting((text) => text.replace(unwanted, '')), params: { chars } };
+  const convert = (text: string): string =>
+    text.length <= LONGEST_PIECE
+      ? text.replace(unwanted, '')
+      : text.replace(PIECE, (piece) => piece.split(unwanted).join(''));
+  return { ...rewriting(convert), params: { chars } };
 }
 
 /**

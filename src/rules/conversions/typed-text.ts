@@ -4,7 +4,7 @@ const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const FULL_WIDTH_SHIFT = 0xfee0;
 
 /** No number, date or answer that a person types is longer, so longer text is not tidied. */
-const LONGEST_TYPED = 20_000;
+export const LONGEST_TYPED = 20_000;
 
 /**
  * Text with the look-alikes of keyboards and word processors made ASCII, and its spaces tidied.
