@@ -21,6 +21,8 @@ async function expectVerdicts(samples, value) {
 describe('every rule comes to a verdict on', () => {
   test.each([
     ['100,000 levels', () => nest(50_001, (a) => [{ a }])],
+    ['four billion holes', () => sparse({ 0: 'a', 4e9: 1 })],
+    ['four billion holes in a field', () => ({ a: sparse(), b: sparse() })],
     ['a bigint of ten million digits', () => 1n << 33_000_000n],
   ])('%s', (_, make) => expectVerdicts(CATALOGUE, make()), 60_000);
 
@@ -55,5 +57,13 @@ describe('a hole counts as undefined, however many there are', () => {
   test('unique names the first repeat', () => {
     expect(v.unique().report(list).issues).toMatchObject([{ path: [1] }]);
     expect(v.unique('id').report(list).issues).toMatchObject([{ path: [4e9, 'id'] }]);
+  });
+});
+
+test('a form passes over holes', () => {
+  const form = v.form({ tags: v.arrayOf(v.stringType()), on: v.toBoolean() });
+  expect(form.claim({ 'tags[]': sparse({ 9: 'a' }), on: sparse({ 0: '0', 9: '1' }) })).toEqual({
+    tags: ['a'],
+    on: true,
   });
 });

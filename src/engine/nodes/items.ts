@@ -10,6 +10,7 @@ import type { Test } from './test.js';
 
 /** How to take apart a collection other than an array, and put it together again. */
 export interface Collection {
+  /** A value without a key goes by its index. */
   open(collection: never): readonly [keys: readonly PathKey[], values: readonly unknown[]];
   /** Gives `undefined` if two keys have become one; that fails with the variant `collision`. */
   close(collection: never, keys: readonly unknown[], values: unknown[]): unknown;
@@ -117,7 +118,7 @@ export class Items extends Container {
     const newKeys = key === undefined ? `${opened}[0]` : code.let('[]');
     const failed = code.let('false');
     const index = code.name();
-    const name = opened === undefined ? index : `${opened}[0][${index}]`;
+    const name = opened === undefined ? index : `(${opened}[0][${index}] ?? ${index})`;
     const place = opened === undefined ? code.atIndex(site, index) : code.at(site, name);
 
     const member = (node: Node, at: Partial<Site>, list: string): void =>

@@ -1,6 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { isEmpty } from '../../values/empty.js';
 import { isMap, isPlainObject, isSet } from '../../values/kind.js';
+import { definedItems } from '../../values/sparse.js';
 
 type Present = NonNullable<unknown>;
 
@@ -75,14 +76,22 @@ function membersOf(value: unknown): ArrayLike<unknown> | undefined {
 
 function isBlank(root: unknown): boolean {
   // A set that grows as it is read: no recursion, and a cycle is entered once.
-  const collections = new Set<unknown>([[root]]);
-  for (const collection of collections) {
-    for (const value of Array.from(membersOf(collection) ?? [])) {
-      if (membersOf(value) !== undefined) collections.add(value);
-      else if (!isVacant(value) && !isNought(value)) return false;
+  const values = new Set([root]);
+  for (const value of values) {
+    const members = membersOf(value);
+    if (members === undefined && !isNothing(value)) return false;
+    for (const member of Array.isArray(members)
+      ? definedItems(members)
+      : Array.from(members ?? [])) {
+      if (typeof member === 'object') values.add(member);
+      else if (!isNothing(member)) return false;
     }
   }
   return true;
+}
+
+function isNothing(value: unknown): boolean {
+  return isVacant(value) || isNought(value);
 }
 
 function isNought(value: unknown): boolean {

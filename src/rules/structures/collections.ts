@@ -50,9 +50,8 @@ const ANY: Collection = {
         [...collection.values()],
       ];
     }
-    if (!Array.isArray(collection) && !isSet(collection)) return OBJECT.open(collection as never);
-    const values: unknown[] = [...collection];
-    return [[...values.keys()], values];
+    if (Array.isArray(collection)) return [[], collection];
+    return isSet(collection) ? [[], [...collection]] : OBJECT.open(collection as never);
   },
   close(collection: object, keys, values) {
     if (Array.isArray(collection)) return values;

@@ -2,6 +2,7 @@ import type { Node } from '../../../engine/node.js';
 import type { Fields } from '../../../engine/nodes/fields.js';
 import { isMap, isPlainObject, isSet } from '../../../values/kind.js';
 import { setOwn } from '../../../values/own-keys.js';
+import { definedItems } from '../../../values/sparse.js';
 import { compareNumerics } from '../../numeric.js';
 import { isUpload } from '../../uploads/upload.js';
 import { fillFields, fillIn, isTickedPair } from './fill-in.js';
@@ -99,7 +100,7 @@ function sortEntries(
     } else if (isWhole && isPlainObject(value)) {
       for (const [own, member] of Object.entries(value)) groups.set(own, [['', member]]);
     } else {
-      for (const item of name === '' && Array.isArray(value) ? value : [value])
+      for (const item of name === '' && Array.isArray(value) ? definedItems(value) : [value])
         rows.push([['', item]]);
     }
   }

@@ -2,6 +2,7 @@ import type { Node } from '../../../engine/node.js';
 import type { Fields } from '../../../engine/nodes/fields.js';
 import type { Leaf } from '../../../engine/nodes/leaf.js';
 import { getOwn, setOwn } from '../../../values/own-keys.js';
+import { definedItems } from '../../../values/sparse.js';
 import type { Entry } from './names.js';
 import { readersOf } from './readers.js';
 
@@ -38,7 +39,9 @@ export function fillFields(
 
 /** Whether these are a ticked checkbox and the hidden "no" that many frameworks put beside it. */
 export function isTickedPair(entries: readonly Entry[], { body }: Leaf): boolean {
-  const values = entries.flatMap(([rest, value]) => (rest === '' ? value : [undefined]));
+  const values = entries.flatMap(([rest, value]) =>
+    rest !== '' ? [undefined] : Array.isArray(value) ? definedItems(value) : value,
+  );
   if (values.length !== 2 || !values.every((value) => typeof value === 'string')) return false;
   const answers = values.map((value) =>
     body.convert?.(value as never, () => ({ '~rejection': {} })),

@@ -1,5 +1,6 @@
 import type { Fields } from '../../../engine/nodes/fields.js';
 import { readKey } from '../../../engine/objects/field.js';
+import { definedItems } from '../../../values/sparse.js';
 
 /** A value, and what is left to read of its name: `.city` or `[city]`, or nothing. */
 export type Entry = readonly [rest: string, value: unknown];
@@ -55,7 +56,9 @@ function pairsOf(input: unknown, form: Fields): Iterable<Entry> | undefined {
   const turns: Entry[][] = [];
   for (const [name, value] of body) {
     const isGathered = Array.isArray(value) && name.includes('[]') && !form.byKey.has(name);
-    (isGathered ? value : [value]).forEach((one, at) => (turns[at] ??= []).push([name, one]));
+    (isGathered ? definedItems(value) : [value]).forEach((one, at) =>
+      (turns[at] ??= []).push([name, one]),
+    );
   }
   return turns.flat();
 }
