@@ -30,7 +30,8 @@ test('`new URL` reads whatever url passes', () => {
   const texts = fc.sample(fc.tuple(fc.constantFrom(...protocols), rest), seeded(10_000));
   const passed = texts.map((parts) => parts.join('://')).filter((text) => url.validate(text));
   expect(passed.length).toBeGreaterThan(100);
-  expect(passed.filter((text) => !URL.canParse(text))).toEqual([]);
+  // Not `URL.canParse`, which in Node 20 refuses Latin-1 letters once it is optimized.
+  for (const text of passed) expect(() => new URL(text)).not.toThrow();
 });
 
 test("email's shortcut for common addresses changes no verdict", () => {
