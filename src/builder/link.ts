@@ -11,9 +11,7 @@ export interface Linked {
   readonly [LINK]: Link;
 }
 
-/** Longer chains are put together at once, which keeps `passes` from recursing far. */
-const LONGEST_PLAIN = 32;
-const PLAIN_RUNS = 4;
+const ALLOWANCE = 16;
 
 /**
  * What a chain is inside: its last step, and the chain before that. Adding a rule is one small
@@ -24,9 +22,8 @@ export class Link {
   readonly #parent: Link | undefined;
   readonly #step: Step | undefined;
   readonly #settings: Settings;
-  /** The number of steps, for as long as each is a quick test. */
-  readonly #plain: number;
-  #plainRuns = 0;
+  /** What is left for `firstVerdict`. Each step and each run uses some up, and any other than a quick test all. */
+  #allowance: number;
   #node: Node | undefined;
   #program: Program | undefined;
 
@@ -34,8 +31,8 @@ export class Link {
     this.#settings = settings;
     this.#parent = parent;
     this.#step = step;
-    if (parent === undefined) this.#plain = settings.signal === undefined ? 0 : LONGEST_PLAIN;
-    else this.#plain = (step as Node).quick === undefined ? LONGEST_PLAIN : parent.#plain + 1;
+    if (parent === undefined) this.#allowance = settings.signal === undefined ? ALLOWANCE : 0;
+    else this.#allowance = (step as Node).quick === undefined ? 0 : parent.#allowance - 1;
   }
 
   get settings(): Settings {
@@ -66,16 +63,16 @@ export class Link {
 
   /** The verdict of a chain of plain tests in its first runs, which may well be its only ones. */
   firstVerdict(value: unknown): boolean | undefined {
-    const isEarly = this.#plain < LONGEST_PLAIN && this.#plainRuns < PLAIN_RUNS;
-    if (!isEarly) return undefined;
-    this.#plainRuns++;
-    return this.#passes(value);
+    if (this.#allowance <= 0) return undefined;
+    this.#allowance--;
+    return Link.#passes(this, value);
   }
 
-  #passes(value: unknown): boolean {
-    const parent = this.#parent;
+  // Static, since a private method of the instances would make each link larger.
+  static #passes(link: Link, value: unknown): boolean {
+    const parent = link.#parent;
     if (parent === undefined) return true;
-    return parent.#passes(value) && (this.#step as Node).quick?.(value) === true;
+    return Link.#passes(parent, value) && (link.#step as Node).quick?.(value) === true;
   }
 
   static #assemble(last: Link): Node {

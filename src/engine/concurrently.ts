@@ -1,4 +1,3 @@
-import type { Failure } from '../messages/failure.js';
 import type { Context } from './context.js';
 import { MAY_WAIT, type Node } from './node.js';
 import { FAILED, isSignal, type Outcome } from './outcome.js';
@@ -45,9 +44,13 @@ export function concurrently(count: number, context: Context, visit: Visit): Out
     };
 
     const start = (index: number): void => {
-      const own = (list?: Failure[]): Failure[] | undefined => list && [];
+      const { failures, warnings, meeting } = context;
       const task: Task = {
-        context: context.with({ failures: own(context.failures), warnings: own(context.warnings) }),
+        context: context.with({
+          failures: failures && [],
+          warnings: warnings && [],
+          meeting: meeting?.visits ? { ...meeting, visits: [] } : meeting,
+        }),
       };
       tasks.set(index, task);
       const resume = (result: NonNullable<Task['result']>): void => {
@@ -75,6 +78,8 @@ export function concurrently(count: number, context: Context, visit: Visit): Out
           tasks.delete(outcomes.length);
           context.adopt(first.context.failures ?? []);
           context.adopt(first.context.warnings ?? [], context.warnings, maxIssues);
+          for (const seen of first.context.meeting?.visits ?? [])
+            context.meeting?.visits?.push(seen);
           if ('thrown' in first.result) return fail(first.result.thrown);
           outcomes.push(first.result.output);
           done = first.result.output === FAILED && context.full;

@@ -100,11 +100,11 @@ export class Context implements Parts {
     want: boolean,
   ): Outcome {
     const { quick } = node;
-    if (quick !== undefined) {
-      if (quick(value)) return value;
-      if (this.failures === undefined) return FAILED;
-    }
-    return this.walk(node, value, place.enter(key, holder), want);
+    if (quick === undefined) return this.walk(node, value, place.enter(key, holder), want);
+    if (quick(value)) return value;
+    return this.failures === undefined
+      ? FAILED
+      : node.explain(value, place.enter(key, holder), this);
   }
 
   fail(reason: Reason, input: unknown, place: Place, detail?: Detail): typeof FAILED {

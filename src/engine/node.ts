@@ -41,6 +41,11 @@ export abstract class Node {
 
   abstract walk(value: unknown, place: Place, context: Context, want: boolean): Outcome;
 
+  /** Given that this node failed, records why. */
+  explain(value: unknown, place: Place, context: Context): Outcome {
+    return this.walk(value, place, context, false);
+  }
+
   /** Given that this node passed, records why its negation did not. */
   abstract negate(value: unknown, place: Place, context: Context): Outcome;
 

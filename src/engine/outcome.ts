@@ -32,3 +32,9 @@ export function caughtLimit(thrown: unknown): Failure {
   if (isSignal(thrown) && thrown.limit !== undefined) return thrown.limit;
   throw thrown;
 }
+
+/** Ends the chain of a field that refers to a failed one. Anything else is thrown on. */
+export function endOfChain(thrown: unknown): typeof FAILED {
+  if (isSignal(thrown) && thrown.limit === undefined) return FAILED;
+  throw thrown;
+}

@@ -9,13 +9,13 @@ type Translated<Templates> = {
 
 /** Every template of a group of rules. Aliases such as `AllOf`, and rules with no words, have none. */
 export type Translations<Rules> = {
-  readonly [Name in keyof Rules as Rules[Name] extends { readonly templates: TemplatePair }
-    ? Name extends Capitalize<Name & string>
-      ? never
-      : Name
-    : never]: Rules[Name] extends { readonly templates: infer Templates }
-    ? Translated<Templates>
-    : never;
+  readonly [
+    Name in keyof Rules as Rules[Name] extends { readonly templates: TemplatePair }
+      ? Name extends Capitalize<Name & string>
+        ? never
+        : Name
+      : never
+  ]: Rules[Name] extends { readonly templates: infer Templates } ? Translated<Templates> : never;
 };
 
 /** The issues that are no rule of their own. */

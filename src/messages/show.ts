@@ -8,12 +8,11 @@ const LONGEST_PATH = 120;
 export const LONGEST_MESSAGE = 1000;
 // Controls, line separators, lone surrogates, and the invisible marks that hide or reorder text.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
-const PRINTABLE = /^[\x20-\x7e]*$/;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Text from outside as one short line that a terminal or a log shows faithfully. */
 export function showText(text: string, longest: number = LONGEST_VALUE): string {
-  return text.length <= longest && PRINTABLE.test(text) ? text : escape(cut(text, longest));
+  return text.length <= longest && isPlainAscii(text) ? text : escape(cut(text, longest));
 }
 
 export function showValue(value: unknown, words: Words): string {
@@ -47,6 +46,14 @@ export function showPath(path: readonly PathKey[], above?: string): string {
 
 function showKey(key: PathKey = ''): string {
   return typeof key === 'number' ? `${key}` : showText(key) || '""';
+}
+
+function isPlainAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
 }
 
 function cut(text: string, longest: number): string {

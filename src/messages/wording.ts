@@ -46,9 +46,12 @@ export class Wording {
   }
 
   issues(failures: readonly Failure[]): Issue[] {
-    return failures.map(
-      (failure) => (failure.issue = this.#recall(failure) ?? this.#issue(failure)),
-    );
+    const issues = new Array<Issue>(failures.length);
+    for (let at = 0; at < failures.length; at++) {
+      const failure = failures[at] as Failure;
+      issues[at] = failure.issue = this.#recall(failure) ?? this.#issue(failure);
+    }
+    return issues;
   }
 
   /** Compiled code keeps a place for each of its tests, so that most issues need only be copied. */

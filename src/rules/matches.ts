@@ -20,3 +20,11 @@ export function lacks(pattern: RegExp): (value: unknown) => value is string {
 export function escapeInClass(characters: string): string {
   return characters.replace(/[-[\\\]^]/g, '\\$&');
 }
+
+/**
+ * 1 for each ASCII character that matches. On varied text, a loop over such a table takes less than
+ * half the time of a regular expression, whose branch for each range the processor cannot predict.
+ */
+export function asciiTable(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
+}

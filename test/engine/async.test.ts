@@ -47,6 +47,16 @@ test('issues keep the order of declaration, whichever call ends first', async ()
   expect(issues.map(({ path }) => path.join('.'))).toEqual(['a', 'b', 'c.0', 'c.1']);
 });
 
+test('the unknown keys of shapes that meet keep that order too', async () => {
+  const strict = v.shape(
+    { ms: v.callbackAsync((ms) => sleep(ms, true)) },
+    { unknownKeys: 'reject' },
+  );
+  const chain = v.shape({ a: strict, b: strict }).lazy(() => v.shape({}));
+  const { issues } = await chain.reportAsync({ a: { ms: 15, x: 1 }, b: { ms: 0, y: 1 } });
+  expect(issues.map(({ path }) => path.join('.'))).toEqual(['a.x', 'b.y']);
+});
+
 test('a verdict starts no more calls after a failure', async () => {
   const [state, fn] = gauge(() => false);
   expect(await v.arrayOf(v.callbackAsync(fn)).validateAsync(Array(1000).fill(1))).toBe(false);

@@ -377,3 +377,8 @@ mistakes('fromLivr', [
   [() => fromLivr({}, { autotrim: true }), 'there is no option "autotrim"'],
   [() => livrErrors(false), 'it takes the result of report()'],
 ]);
+
+test('a modifier reads an infinite number as text', () => {
+  const chain = fromLivr({ a: [{ min_number: 0 }, 'to_uc'] });
+  expect(chain.claim({ a: 'Infinity' })).toEqual({ a: 'INFINITY' });
+});

@@ -6,7 +6,7 @@ import type { Code, Site } from '../compiler/code.js';
 import type { Context } from '../context.js';
 import { Composite, LAZY, REPEATS, WARNS, type Node } from '../node.js';
 import { declareOutput } from '../objects/meeting.js';
-import { FAILED, type Outcome, type Procedure } from '../outcome.js';
+import { endOfChain, FAILED, type Outcome, type Procedure } from '../outcome.js';
 import { freeReferences } from './leaf.js';
 
 interface Decision {
@@ -130,7 +130,8 @@ export class Choice extends Composite {
     for (const branch of this.parts) {
       const failures: Failure[] = [];
       const aside = context.apart.with({ failures, warnings: undefined, nested: true });
-      yield aside.walk(branch, value, place.forParts(), false);
+      // The branch failed before any reference that this fuller walk may come to.
+      yield aside.attempt(() => aside.walk(branch, value, place.forParts(), false), endOfChain);
       run.truncated ||= failures.length > 1 && aside.full;
       branches.push(failures);
     }

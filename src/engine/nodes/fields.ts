@@ -11,14 +11,13 @@ import { headOf } from '../objects/head.js';
 import { mergeOutput, viewOf, visit } from '../objects/meeting.js';
 import { buildOutput } from '../objects/output.js';
 import {
-  endOfChain,
   resolveName,
   ShapeScope,
   undeclared,
   type Referable,
   type Source,
 } from '../objects/scope.js';
-import { FAILED, type Outcome, type Procedure } from '../outcome.js';
+import { endOfChain, FAILED, type Outcome, type Procedure } from '../outcome.js';
 import { Container } from './container.js';
 import { freeReferences } from './leaf.js';
 import type { Test } from './test.js';

@@ -30,7 +30,7 @@ export class Negation extends Composite {
     );
   }
 
-  explain(value: unknown, place: Place, context: Context): Outcome {
+  override explain(value: unknown, place: Place, context: Context): Outcome {
     const { failures } = context;
     if (failures === undefined) return FAILED;
     const before = failures.length;

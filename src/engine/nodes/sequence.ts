@@ -44,6 +44,21 @@ export class Sequence extends Composite {
     return this.#resume(0, value, false, place, context, want);
   }
 
+  /** Quick tests change no value and never wait, which allows a simpler loop. */
+  override explain(value: unknown, place: Place, context: Context): Outcome {
+    if (this.quick === undefined) return super.explain(value, place, context);
+    let failed = false;
+    for (let at = 0; at < this.parts.length; at++) {
+      const step = this.parts[at] as Node;
+      if (failed && this.#rules(at).guarded) break;
+      if (step.quick?.(value) === true) continue;
+      step.explain(value, place, context);
+      failed = true;
+      if (context.full) break;
+    }
+    return FAILED;
+  }
+
   #resume(
     first: number,
     input: unknown,

@@ -55,8 +55,12 @@ export class Test extends Leaf {
     });
   }
 
-  /** Records the failure of a value that did not pass. */
-  explain(value: unknown, place: Place, context: Context, surroundings?: RuleContext): Outcome {
+  override explain(
+    value: unknown,
+    place: Place,
+    context: Context,
+    surroundings?: RuleContext,
+  ): Outcome {
     if (context.failures === undefined) return FAILED;
     const { explain } = this.body;
     // Few rules take a second argument, and it is not free to make.

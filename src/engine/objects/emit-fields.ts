@@ -3,9 +3,9 @@ import type { Code, Site } from '../compiler/code.js';
 import { LAZY, REFERS, type Node } from '../node.js';
 import { isAnnotation } from '../nodes/annotation.js';
 import type { Optional } from '../nodes/optional.js';
+import { endOfChain } from '../outcome.js';
 import { isLeftOut, notesOf, visitField, type Field, type Layout } from './field.js';
 import { buildOutput } from './output.js';
-import { endOfChain } from './scope.js';
 
 /** Writes one field of the object in `site`, and returns the variable that holds its outcome. */
 export function emitField(
@@ -63,13 +63,18 @@ export function emitOutput(code: Code, layout: Layout, object: string, outputs: 
   }
   const entries = fields.map(({ key }, at) => [code.literal(key), outputs[at]] as const);
   const output = code.let();
-  code.line(`if (${outputs.map((value) => `${value} !== undefined && `).join('')}true) {`);
+  const unsure = outputs.filter((_, at) => mayBeAbsent(fields[at] as Field));
+  code.line(`if (${unsure.map((value) => `${value} !== undefined && `).join('')}true) {`);
   code.line(`${output} = { ${entries.map(([key, value]) => `${key}: ${value}`).join()} };`);
   code.line(`} else { ${output} = {};`);
   for (const [key, value] of entries)
     code.line(`if (${value} !== undefined) ${output}[${key}] = ${value};`);
   code.line('}');
   return output;
+}
+
+function mayBeAbsent({ node, triedWith }: Field): boolean {
+  return triedWith !== undefined || (node.quick?.(undefined) ?? true);
 }
 
 function skipsUndefined(node: Node): boolean {

@@ -3,7 +3,7 @@ import type { Place } from '../../messages/place.js';
 import { memberOf } from '../../values/own-keys.js';
 import type { Context, Scope } from '../context.js';
 import type { Node } from '../node.js';
-import { FAILED, isSignal, raise, type Outcome } from '../outcome.js';
+import { FAILED, raise, type Outcome } from '../outcome.js';
 import { notesOf, readKey, type Field, type Layout } from './field.js';
 
 /** How to get the value that a reference stands for. */
@@ -49,12 +49,6 @@ export class ShapeScope implements Scope {
     const at = rest.reduce((up, key) => up.enter(key), this.place.enter(field.key));
     return rest.length > 0 ? at : notesOf(field.node).reduce((up, notes) => up.noted(notes), at);
   }
-}
-
-/** Ends the chain of a field that refers to a failed one. Anything else is thrown on. */
-export function endOfChain(thrown: unknown): typeof FAILED {
-  if (isSignal(thrown) && thrown.limit === undefined) return FAILED;
-  throw thrown;
 }
 
 /** Splits a dotted name into a declared field and the keys below it. A key may hold dots itself. */

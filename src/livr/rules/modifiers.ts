@@ -27,9 +27,11 @@ const fallback: RuleMaker = (args) => {
 
 export { fallback as default };
 
-/** A modifier reads a primitive as text, and leaves any other value alone. */
+/** A modifier reads a primitive as text, `Infinity` too, and leaves any other value alone. */
 function modifier(id: string, change: (text: string) => string): Node {
-  return conversion(id, (value) => (isPrimitive(value) ? change(String(value)) : value));
+  return conversion(id, (value) =>
+    isPrimitive(value) || typeof value === 'number' ? change(String(value)) : value,
+  );
 }
 
 function removing(id: string, args: readonly unknown[], negation: '' | '^'): Node {

@@ -1,7 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import type { BodyBase } from '../../engine/body.js';
 import { readChoice } from '../arguments.js';
-import { matches } from '../matches.js';
+import { asciiTable, textThat } from '../matches.js';
 
 const VERSIONS = [1, 2, 3, 4, 5, 6, 7, 8, 'any'] as const;
 const HEX = '[\\dA-Fa-f]';
@@ -12,7 +12,7 @@ interface UuidBody extends BodyBase {
   readonly test: (value: unknown) => value is string;
 }
 
-// One body for each version, so that a chain built on every call compiles no pattern.
+// One body for each version, so that a chain built on every call makes no table.
 const bodies = /* @__PURE__ */ new Map<Version | undefined, UuidBody>();
 
 /**
@@ -45,14 +45,40 @@ function bodyFor(version: Version | undefined): UuidBody {
   if (version !== undefined) readChoice(version, VERSIONS, 'the version');
   const [versionDigit, variantDigit] =
     version === 'any' ? [HEX, HEX] : [version ?? '[1-8]', '[89ABab]'];
-  const layout = (hex: (count: number) => string): string =>
-    `^${hex(8)}-${hex(4)}-${versionDigit}${hex(3)}-${variantDigit}${hex(3)}-${hex(12)}$`;
-  // V8 runs `{8}` as a loop. Written out, the pattern takes 25 ns in place of 60.
-  const pattern = new RegExp(layout((count) => HEX.repeat(count)));
+  const layout = (hex: (count: number) => string[]): string[] =>
+    [
+      hex(8),
+      '-',
+      hex(4),
+      '-',
+      `${versionDigit}`,
+      hex(3),
+      '-',
+      variantDigit,
+      hex(3),
+      '-',
+      hex(12),
+    ].flat();
+  const pattern = `^${layout((count) => [`${HEX}{${count}}`]).join('')}$`;
+  const holds = laidOut(layout((count) => Array<string>(count).fill(HEX)));
   return {
-    test: matches(pattern),
-    inline: (x, constant) => `typeof ${x} === 'string' && ${constant(pattern)}.test(${x})`,
-    jsonSchema: { type: 'string', format: 'uuid', pattern: layout((count) => `${HEX}{${count}}`) },
+    test: textThat(holds),
+    inline: (x, constant) => `typeof ${x} === 'string' && ${constant(holds)}(${x})`,
+    jsonSchema: { type: 'string', format: 'uuid', pattern },
     ...(typeof version === 'number' && { params: { version }, variant: 'version' }),
+  };
+}
+
+/** A test for text with one character of each class in turn. */
+function laidOut(classes: readonly string[]): (text: string) => boolean {
+  const table = new Uint8Array(128 * classes.length);
+  classes.forEach((source, at) => table.set(asciiTable(new RegExp(source)), 128 * at));
+  return (text) => {
+    if (text.length !== classes.length) return false;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127 || table[128 * at + code] === 0) return false;
+    }
+    return true;
   };
 }

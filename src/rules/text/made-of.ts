@@ -1,6 +1,6 @@
 import { demand } from '../../builder/demand.js';
 import type { BodyBase, JsonSchema } from '../../engine/body.js';
-import { escapeInClass } from '../matches.js';
+import { asciiTable, escapeInClass } from '../matches.js';
 
 interface ClassBody extends BodyBase {
   readonly test: (value: unknown) => value is string | number;
@@ -14,8 +14,10 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
     const extra = extras.join('');
     const allowed = characters + escapeInClass(extra);
     const stranger = new RegExp(`[^${allowed}]`, 'u');
-    const bySearch = (text: string): boolean => text !== '' && !stranger.test(text);
-    const holds = extra === '' && !characters.includes('\\p') ? byTable(bySearch) : bySearch;
+    const holds =
+      extra === '' && !characters.includes('\\p')
+        ? byTable(asciiTable(new RegExp(`[${allowed}]`)))
+        : (text: string): boolean => text !== '' && !stranger.test(text);
     const test = (x: unknown): x is string | number =>
       typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x));
     const pattern = `^[${allowed}]+$`;
@@ -30,12 +32,7 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
   };
 }
 
-/**
- * The same verdict for a class within ASCII. On varied text it takes less than half the time of a
- * regular expression, whose branch for each range the processor cannot predict.
- */
-function byTable(holds: (text: string) => boolean): (text: string) => boolean {
-  const table = Uint8Array.from({ length: 128 }, (_, code) => +holds(String.fromCharCode(code)));
+function byTable(table: Uint8Array): (text: string) => boolean {
   return (text) => {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);

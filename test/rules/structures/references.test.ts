@@ -28,6 +28,11 @@ test('a failed field ends the chains that refer to it, under not and when too', 
   }
 });
 
+test('a union that fails before any reference is reported, though the field referred to fails too', () => {
+  const a = v.anyOf(v.stringType().equals(v.ref('b')), v.boolType());
+  expect(failed(v.shape({ a, b: v.intType() }), { a: 1 })).toEqual(['a:anyOf', 'b:required']);
+});
+
 test('an issue names the field and never its value', () => {
   const { issues } = outcome(account, { confirm: 'x', password: 'secret' });
   expect(Object.values(issues[0].params)).toEqual(['password']);
