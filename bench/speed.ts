@@ -1,4 +1,4 @@
-import { inRounds, median, node, table } from './measure.js';
+import { inRounds, node, table } from './measure.js';
 import { WORKLOADS, type Workload } from './workloads.js';
 
 export const TITLES: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ export function measureSpeed(rounds: number): Row[] {
   return (Object.keys(WORKLOADS) as Workload[]).map((workload) => {
     const times = [...runs].flatMap(([name, results]) => {
       const found = results.flatMap((result) => result[workload] ?? []);
-      return found.length === 0 ? [] : [[name, median(found)] as const];
+      return found.length === 0 ? [] : [[name, Math.min(...found)] as const];
     });
     return [workload, new Map(times)];
   });

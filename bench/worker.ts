@@ -6,9 +6,9 @@ import { WORKLOADS, type Contender, type Workload } from './workloads.js';
 // A processor learns a few hundred short inputs by heart, which no server's traffic allows. Orders are
 // fewer, so that they stay in its cache, as a body that has just been parsed is.
 const poolOf = (workload: Workload): number => (/order|parse/.test(workload) ? 500 : 5000);
-const WARM_MS = 250;
-const MEASURE_MS = 400;
-const SAMPLE_MS = 4;
+const TURNS = 12;
+const WARM_TURNS = 3;
+const TURN_MS = 60;
 
 /** Makes so many calls, going on through the pool from where it stopped. */
 type Loop = (calls: number) => unknown;
@@ -31,13 +31,17 @@ const jobs = (Object.keys(WORKLOADS) as Workload[]).flatMap((workload) => {
   return { workload, check, loop: makeLoop(workload, run, inputs) };
 });
 
-for (const { check, loop } of jobs) {
-  check();
-  sample(loop, WARM_MS);
-}
-const figures = jobs.map(({ workload, loop }) => [workload, sample(loop, MEASURE_MS)]);
 for (const { check } of jobs) check();
-console.log(JSON.stringify(Object.fromEntries(figures)));
+// In turns, so that each workload is timed with the others warm, and gets a share of the quiet moments.
+const best = new Map<Workload, number>();
+for (let turn = 0; turn < TURNS; turn++) {
+  for (const { workload, loop } of jobs) {
+    const time = sample(loop);
+    if (turn >= WARM_TURNS) best.set(workload, Math.min(time, best.get(workload) ?? Infinity));
+  }
+}
+for (const { check } of jobs) check();
+console.log(JSON.stringify(Object.fromEntries(best)));
 
 /** A loop with a text of its own, since one shared by all workloads would time V8's dispatch. */
 function makeLoop(workload: string, run: (input: unknown) => unknown, inputs: unknown[]): Loop {
@@ -55,16 +59,14 @@ function makeLoop(workload: string, run: (input: unknown) => unknown, inputs: un
   return (new Function('run', 'inputs', source) as (...args: unknown[]) => Loop)(run, inputs);
 }
 
-/** The lower quartile of short samples, which other work on the machine disturbs little. */
-function sample(loop: Loop, duration: number): number {
-  const times: number[] = [];
-  let calls = 10;
-  for (const end = performance.now() + duration; performance.now() < end;) {
-    const start = performance.now();
-    loop(calls);
-    const elapsed = performance.now() - start;
-    times.push((elapsed * 1e6) / calls);
-    if (elapsed < SAMPLE_MS / 2) calls *= 2;
+/** The mean over a turn, which is long enough to take in its garbage collection. */
+function sample(loop: Loop): number {
+  const start = performance.now();
+  let [calls, elapsed] = [0, 0];
+  for (let batch = 10; elapsed < TURN_MS; batch = Math.ceil(calls / 4)) {
+    loop(batch);
+    calls += batch;
+    elapsed = performance.now() - start;
   }
-  return times.sort((a, b) => a - b)[times.length >> 2] as number;
+  return (elapsed * 1e6) / calls;
 }

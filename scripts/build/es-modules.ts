@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { entryPoints, ROOT, SOURCE } from './entry-points.js';
+import { withLatePatterns } from './late-patterns.js';
 import { shakeable } from './shakeable.js';
 import { copiedTables } from './copied-tables.js';
 
@@ -31,7 +32,12 @@ export async function esModules(...plugins: Plugin[]): Promise<Bundle> {
     plugins: [oneMainChunk, copiedTables, ...plugins],
   });
   return {
-    files: new Map(outputFiles.map(({ path, text }) => [relative(SOURCE, path), shakeable(text)])),
+    files: new Map(
+      outputFiles.map(({ path, text }) => [
+        relative(SOURCE, path),
+        shakeable(withLatePatterns(text)),
+      ]),
+    ),
     inputs: Object.keys(metafile.inputs),
   };
 }

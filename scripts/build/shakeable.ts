@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { edited, parsed } from './edit-code.js';
 
 /** How esbuild writes the object behind `import * as name`. */
 const NAMESPACE = /^var (\w+) = \{\};\n__export\(\1, \{\n([^}]*)\}\);$/gm;
@@ -26,8 +27,7 @@ function withPlainNamespaces(bundle: string): string {
 }
 
 function variables(code: string): ts.VariableDeclaration[] {
-  return ts
-    .createSourceFile('bundle.js', code, ts.ScriptTarget.Latest, true)
+  return parsed(code)
     .statements.filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations);
 }
@@ -38,24 +38,15 @@ function markInitializersPure(code: string): string {
   );
 
   // An annotation on the call alone would not cover its arguments, spreads or property reads.
+  // V8 parses a `function` in brackets once, and an arrow twice.
   return edited(
     code,
     initializers.map((node) => ({
       from: node.getStart(),
       to: node.end,
-      text: `/* @__PURE__ */ (() => (${node.getText()}))()`,
+      text: `/* @__PURE__ */ (function () { return ${node.getText()}; })()`,
     })),
   );
-}
-
-function edited(code: string, edits: { from: number; to: number; text: string }[]): string {
-  let result = '';
-  let done = 0;
-  for (const { from, to, text } of edits.toSorted((a, b) => a.from - b.from)) {
-    result += code.slice(done, from) + text;
-    done = to;
-  }
-  return result + code.slice(done);
 }
 
 /** Bundlers see through these, and functions and classes take their names from the variable. */

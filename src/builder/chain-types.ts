@@ -37,9 +37,14 @@ type Methods<Rules> = {
     : never;
 };
 
+/** `ChainOf`, in a form that the checker does not search for inferences at each call in a shape. */
+type Next<Rules, Out, In, Traits> = [ChainOf<Rules, Out, In, Traits>][[Rules] extends [never]
+  ? 0
+  : 0];
+
 /** The chain `C` after a rule that passes only values of type `T`. */
 export type Refined<C extends Typed, T = unknown, Traits = never> = C extends unknown
-  ? ChainOf<
+  ? Next<
       RulesOf<C>,
       Narrow<Infer<C>, T | SkippedOut<TraitsOf<C>>>,
       NarrowedIn<C, T>,
@@ -49,7 +54,7 @@ export type Refined<C extends Typed, T = unknown, Traits = never> = C extends un
 
 /** The chain `C` after a rule that takes an `In` and gives an `Out`. */
 export type Converted<C extends Typed, Out, In = unknown, Traits = never> = C extends unknown
-  ? ChainOf<
+  ? Next<
       RulesOf<C>,
       Out | Bypassing<C>,
       NarrowedIn<C, In>,
@@ -59,7 +64,7 @@ export type Converted<C extends Typed, Out, In = unknown, Traits = never> = C ex
 
 /** The chain `C` after a shape, which adds up with any just before it. */
 export type Shaped<C extends Typed, Out, In, Traits = never> = C extends unknown
-  ? ChainOf<
+  ? Next<
       RulesOf<C>,
       | (unknown extends TraitsOf<C>
           ? Out
@@ -100,7 +105,7 @@ type ShapeChain<P extends Typed> =
 
 /** The chain `C` with other types and more traits. */
 export type Retyped<C extends Typed, Out, In, Traits> = C extends unknown
-  ? ChainOf<RulesOf<C>, Out, In, Traits>
+  ? Next<RulesOf<C>, Out, In, Traits>
   : never;
 
 /** Marks what `validate` has passed, so that a value which fails keeps its type. */

@@ -1,3 +1,4 @@
+import { deferred } from '../values/deferred.js';
 import { isDate } from '../values/kind.js';
 import type { PathKey } from './issue.js';
 import type { Words } from './locale.js';
@@ -7,7 +8,9 @@ const LONGEST_PATH = 120;
 /** For a callback's message, and for each of a union's alternatives. */
 export const LONGEST_MESSAGE = 1000;
 // Controls, line separators, lone surrogates, and the invisible marks that hide or reorder text.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const unprintable = deferred(
+  () => /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu,
+);
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Text from outside as one short line that a terminal or a log shows faithfully. */
@@ -64,7 +67,7 @@ function cut(text: string, longest: number): string {
 
 function escape(text: string): string {
   return text.replace(
-    UNPRINTABLE,
+    unprintable(),
     (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -1,6 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
 import type { JsonSchema, Reject, Rejection } from '../../engine/body.js';
+import { deferred } from '../../values/deferred.js';
 import { isRegExp } from '../../values/kind.js';
 import { readChoice } from '../arguments.js';
 import { digitLimitTemplate, MOST_DIGITS } from './digit-limit.js';
@@ -55,7 +56,7 @@ export const toUpperCase = defineRule({
 
 // Normalizing sorts each run of marks in quadratic time. The last two become marks under NFKC.
 const MOST_MARKS = 100;
-const TOO_MANY_MARKS = /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{101}/u;
+const tooManyMarks = deferred(() => /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{101}/u);
 
 /**
  * Puts text in a Unicode normalization form, so that equal letters are equal strings. More than 100
@@ -71,7 +72,7 @@ export const normalize = defineRule({
     return {
       ...rewriting((text) => text.normalize(form)),
       params: { form, maxMarks: MOST_MARKS },
-      refuses: (value: unknown) => typeof value === 'string' && TOO_MANY_MARKS.test(value),
+      refuses: (value: unknown) => typeof value === 'string' && tooManyMarks().test(value),
     };
   },
   accepts: TEXT,

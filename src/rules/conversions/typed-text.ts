@@ -18,7 +18,7 @@ export function tidy(typed: string, digits: readonly string[] = []): string {
     .replace(INVISIBLE, '')
     .replace(FULL_WIDTH, (char) => String.fromCharCode(char.charCodeAt(0) - FULL_WIDTH_SHIFT))
     .replace(/[\u2010-\u2013\u2212]/g, '-')
-    .replace(/[’ʼ\u066c]/g, "'")
+    .replace(/[\u2019\u02bc\u066c]/g, "'")
     .replace(/\s+/g, ' ')
     .trim();
 }

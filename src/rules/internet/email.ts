@@ -1,6 +1,7 @@
 // `validator`'s isEmail takes 1,800 ns, admits invisible characters and throws on a lone surrogate.
 
 import { defineRule } from '../../builder/define-rule.js';
+import { deferred } from '../../values/deferred.js';
 import { readFlags } from '../flags.js';
 import { textThat } from '../matches.js';
 import { isDomain, NOT_ASCII } from './host-names.js';
@@ -17,7 +18,7 @@ const PLAIN =
   /^(?=[^@]{1,64}@)[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[A-Za-z\d](?:[A-Za-z\d-]{0,61}[A-Za-z\d])?\.)+(?!\d+$)[A-Za-z\d](?:[A-Za-z\d-]{0,61}[A-Za-z\d])?$/;
 
 const QUOTED = /^"(?:(?!["\\])[\x20-\x7e]|\\[\x20-\x7e])*"$/;
-const VISIBLE_NON_ASCII = /[^\x21-\x7e\p{C}\p{Z}\p{DI}]/gu;
+const visibleNonAscii = deferred(() => /[^\x21-\x7e\p{C}\p{Z}\p{DI}]/gu);
 
 interface EmailOptions {
   /** Admits international addresses (RFC 6531). */
@@ -77,7 +78,7 @@ function isExtended(text: string, { unicode, rfc }: EmailOptions): boolean {
   if (at < 0 || text.length > LONGEST_ADDRESS) return false;
   let local = text.slice(0, at);
   const domain = text.slice(at + 1);
-  if (unicode) local = local.replace(VISIBLE_NON_ASCII, filler);
+  if (unicode) local = local.replace(visibleNonAscii(), filler);
   if (rfc && QUOTED.test(local)) local = filler(local);
   const isAdmitted =
     (rfc && isAddressLiteral(domain)) || (unicode && NOT_ASCII.test(domain) && isDomain(domain));

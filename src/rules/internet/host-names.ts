@@ -1,5 +1,6 @@
 // `validator`'s isFQDN has no limit on the whole name, and takes any non-ASCII character for a letter.
 
+import { deferred } from '../../values/deferred.js';
 import { decodeLabel, PUNYCODE_PREFIX } from './punycode.js';
 
 export const LONGEST_NAME = 253;
@@ -8,7 +9,7 @@ const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
 export const NOT_ASCII = /[^\0-\x7f]/;
 
 // What RFC 5892 forbids in a label, short of the rules for joiners and direction, which `URL` checks.
-const IDNA_FAULTS = [
+const idnaFaults = deferred(() => [
   // Section 2: all but letters, marks and digits, and the exceptions either way.
   /[^-\p{L}\p{Mn}\p{Mc}\p{Nd}\xb7\u0375\u05f3\u05f4\u06fd\u06fe\u0f0b\u3007\u30fb\p{Join_C}]/u,
   /[\u302e\u302f\u0640\u07fa\u3031-\u3035\u303b]/,
@@ -18,7 +19,7 @@ const IDNA_FAULTS = [
   /(?<!l)\xb7|\xb7(?!l)|\u0375(?!\p{sc=Greek})|(?<!\p{sc=Hebrew})[\u05f3\u05f4]/u,
   /^(?!.*[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]).*\u30fb/u,
   /^(?=.*[\u0660-\u0669]).*[\u06f0-\u06f9]/,
-];
+]);
 
 /** A name as a browser would send it to DNS, or `''` if it would not. */
 export function toAscii(name: string): string {
@@ -58,5 +59,5 @@ function isLabel(label: string): boolean {
   const encoded = label.toLowerCase();
   if (!encoded.startsWith(PUNYCODE_PREFIX)) return true;
   const decoded = decodeLabel(encoded);
-  return toAscii(decoded) === encoded && !IDNA_FAULTS.some((fault) => fault.test(decoded));
+  return toAscii(decoded) === encoded && !idnaFaults().some((fault) => fault.test(decoded));
 }

@@ -1,5 +1,6 @@
 // `new URL` alone repairs too much, and `validator`'s isURL splits a URL differently than it does.
 
+import { deferred } from '../../values/deferred.js';
 import { LONGEST_NAME, NOT_ASCII, toAscii } from './host-names.js';
 import { IPV4, isIpv6 } from './ip-address.js';
 
@@ -9,7 +10,7 @@ const START =
   /^([a-z][a-z\d+.-]*):\/\/([^/?#@]*@)?(\[[^\]]*\]|[^/?#@:]+)(?::(\d{1,5}))?(?:[/?#]|$)/i;
 
 // Joiners are a part of Persian words and of emoji; other format characters only disguise a URL.
-const REPAIRED_OR_HIDDEN = /[\s\\\p{Cc}\p{Cs}]|(?!\p{Join_C})\p{Cf}/u;
+const repairedOrHidden = deferred(() => /[\s\\\p{Cc}\p{Cs}]|(?!\p{Join_C})\p{Cf}/u);
 
 // Unlike in a host name, `_` passes: containers and storage buckets have it, and browsers resolve it.
 const HOST = /^(?:(?!-)[\w-]{1,63}(?<!-)(?:\.|$))+$/;
@@ -23,7 +24,7 @@ export function schemeOf(text: string): string | undefined {
   const scheme = name.toLowerCase();
   // The URL Standard gives a file's host neither a user nor a port.
   if (scheme === 'file' && (credentials ?? port) !== undefined) return undefined;
-  const isSound = isHost(host) && Number(port ?? 0) <= LAST_PORT && !REPAIRED_OR_HIDDEN.test(text);
+  const isSound = isHost(host) && Number(port ?? 0) <= LAST_PORT && !repairedOrHidden().test(text);
   return isSound ? scheme : undefined;
 }
 

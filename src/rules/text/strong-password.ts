@@ -1,19 +1,20 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
+import { deferred } from '../../values/deferred.js';
 import { isCount, readOptions } from '../arguments.js';
 import { textThat } from '../matches.js';
 import { explainNotText, notText } from './not-text.js';
 
 // The options have the names that `validator` gives them.
-const COUNTED = {
+const counted = deferred(() => ({
   minLength: /./gsu,
   minLowercase: /\p{Ll}/gu,
   minUppercase: /\p{Lu}/gu,
   minNumbers: /\p{Nd}/gu,
   minSymbols: /[\p{P}\p{S}\p{Zs}]/gu,
-};
+}));
 
-type Requirement = keyof typeof COUNTED;
+type Requirement = keyof ReturnType<typeof counted>;
 
 /**
  * A string of at least `minLength` (8) characters, with at least `minLowercase`, `minUppercase`,
@@ -27,7 +28,7 @@ type Requirement = keyof typeof COUNTED;
  */
 export const strongPassword = defineRule({
   create: (options?: { readonly [Name in Requirement]?: number | undefined }) => {
-    const names = Object.keys(COUNTED) as Requirement[];
+    const names = Object.keys(counted()) as Requirement[];
     const given = readOptions(options, names);
     const least = { minLength: 8, minLowercase: 1, minUppercase: 1, minNumbers: 1, minSymbols: 1 };
     for (const name of names) {
@@ -36,7 +37,7 @@ export const strongPassword = defineRule({
       least[name] = count;
     }
     const missingFrom = (text: string): Requirement[] =>
-      names.filter((name) => !occurs(COUNTED[name], least[name], text));
+      names.filter((name) => !occurs(counted()[name], least[name], text));
     return {
       params: { ...least, missing: missingFrom('') },
       test: textThat((text) => missingFrom(text).length === 0),

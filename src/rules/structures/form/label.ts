@@ -1,9 +1,12 @@
 import type { PathKey } from '../../../messages/issue.js';
 import { showPath, showText } from '../../../messages/show.js';
+import { deferred } from '../../../values/deferred.js';
 
 const LONGEST_KEY = 200;
 // Separators, and the seams in `firstName`, `line2` and `URLPath`.
-const WORD_BREAK = /[\s_-]+|(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})/u;
+const wordBreak = deferred(
+  () => /[\s_-]+|(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})/u,
+);
 
 /** What a person would call a field: "First name" for `first_name`, "Tags #2" for its second item. */
 export function labelFor(path: readonly PathKey[]): string {
@@ -11,7 +14,7 @@ export function labelFor(path: readonly PathKey[]): string {
   const key = String(path[at]).slice(0, LONGEST_KEY);
   const isShouted = key.includes('_') && key === key.toUpperCase();
   const [first, ...others] = key
-    .split(WORD_BREAK)
+    .split(wordBreak())
     .filter(Boolean)
     .map((word) => (!isShouted && /^\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()))
     .join(' ');
