@@ -27,6 +27,7 @@ type Method = (this: Linked, ...args: never[]) => unknown;
 /** The class of a builder's chains. Its rules are real methods, which is what makes building cheap. */
 export function chainClass(rules: ReadonlyMap<string, Rule>, edition: Edition): ChainClass {
   class Chain implements Linked {
+    // A field, since a bare assignment would go through the Proxy at the end of the prototypes.
     readonly [LINK]: Link;
 
     constructor(link: Link) {
@@ -91,12 +92,13 @@ function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) 
   // A built-in test is the same every time, which spares chains that are built for each call.
   const known = new Map<number, Step>();
   let bare: Step | undefined;
-  const make = (before: Linked, args: never[], key: number): Linked => {
+  const make = (before: Linked, args: never[]): Linked => {
     try {
       const body = create(...args);
       const step = toStep(info, body, before);
       if (info.builtIn && body.test !== undefined) {
-        if (key === 0) bare = step;
+        const key = keyOf(args);
+        if (args.length === 0) bare = step;
         else if (key > 0 && known.size < MOST_KNOWN) known.set(key, step);
       }
       const chain = extend(before, step);
@@ -106,17 +108,20 @@ function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) 
     }
   };
   return function (...args) {
-    const key = args.length > 2 ? -1 : keyPart(args, 0) | (keyPart(args, 1) << 15);
-    const step = key === 0 ? bare : known.get(key);
-    return step === undefined ? make(this, args, key) : extend(this, step);
+    const step = args.length === 0 ? bare : known.get(keyOf(args));
+    return step === undefined ? make(this, args) : extend(this, step);
   };
 }
 
-/** 15 bits that stand for a small whole number, 0 for no argument, and -1 for any other. */
-function keyPart(args: readonly unknown[], at: number): number {
-  if (at >= args.length) return 0;
-  const value = args[at];
-  return typeof value === 'number' && (value & 0x3fff) === value ? value + 1 : -1;
+/** A positive number that stands for one or two small whole numbers, or 0 for other arguments. */
+function keyOf(args: readonly unknown[]): number {
+  const { length: count, 0: first, 1: second } = args;
+  if (count === 1) return isSmall(first) ? first + 1 : 0;
+  return count === 2 && isSmall(first) && isSmall(second) ? first + 1 + ((second + 1) << 15) : 0;
+}
+
+function isSmall(value: unknown): value is number {
+  return typeof value === 'number' && (value & 0x3fff) === value;
 }
 
 function modifierMethod(

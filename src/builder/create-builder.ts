@@ -48,7 +48,7 @@ function builder(rules: Rules, edition: Edition, Chain: ChainClass, settings: Se
       return reference(field);
     },
   };
-  const made = new Chain(new Link(settings));
+  const made = new Chain(Link.empty(settings));
   for (const [name, value] of Object.entries(methods)) Object.defineProperty(made, name, { value });
   return made;
 }

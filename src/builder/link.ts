@@ -11,6 +11,13 @@ export interface Linked {
   readonly [LINK]: Link;
 }
 
+/** What a link holds only once it has been run or nested. */
+interface State {
+  readonly settings: Settings;
+  node: Node | undefined;
+  program: Program | undefined;
+}
+
 const ALLOWANCE = 16;
 
 /**
@@ -21,64 +28,80 @@ const ALLOWANCE = 16;
 export class Link {
   readonly #parent: Link | undefined;
   readonly #step: Step | undefined;
-  readonly #settings: Settings;
-  /** What is left for `firstVerdict`. Each step and each run uses some up, and any other than a quick test all. */
+  /** What is left for `firstVerdict`. A run or a quick test uses up one, and any other step all. */
   #allowance: number;
-  #node: Node | undefined;
-  #program: Program | undefined;
+  #state: State | undefined;
 
-  constructor(settings: Settings, parent?: Link, step?: Step) {
-    this.#settings = settings;
+  private constructor(parent?: Link, step?: Step) {
     this.#parent = parent;
     this.#step = step;
-    if (parent === undefined) this.#allowance = settings.signal === undefined ? ALLOWANCE : 0;
-    else this.#allowance = (step as Node).quick === undefined ? 0 : parent.#allowance - 1;
+    this.#allowance = (step as Node | undefined)?.quick ? (parent as Link).#allowance - 1 : 0;
   }
 
-  get settings(): Settings {
-    return this.#settings;
-  }
-
-  /** The whole chain as one node. */
-  assemble(): Node {
-    return (this.#node ??= Link.#assemble(this));
-  }
-
-  get program(): Program {
-    return (this.#program ??= new Program(this.assemble()));
+  /** The empty chain, which a builder is. */
+  static empty(settings: Settings): Link {
+    const link = new Link();
+    link.#state = { settings, node: undefined, program: undefined };
+    if (settings.signal === undefined) link.#allowance = ALLOWANCE;
+    return link;
   }
 
   get isBuilder(): boolean {
     return this.#parent === undefined;
   }
 
+  get settings(): Settings {
+    return Link.#stateOf(this).settings;
+  }
+
+  get program(): Program {
+    return (Link.#stateOf(this).program ??= new Program(this.assemble()));
+  }
+
   /** The empty chain of the same builder. */
   get start(): Link {
-    return new Link(this.#settings);
+    return Link.empty(this.settings);
   }
 
   extend(step: Step): Link {
-    return new Link(this.#settings, this, step);
+    return new Link(this, step);
+  }
+
+  /** The whole chain as one node. */
+  assemble(): Node {
+    return (Link.#stateOf(this).node ??= Link.#assemble(this));
   }
 
   /** The verdict of a chain of plain tests in its first runs, which may well be its only ones. */
   firstVerdict(value: unknown): boolean | undefined {
-    if (this.#allowance <= 0) return undefined;
+    if (this.#allowance <= 0 || this.#parent === undefined) return undefined;
     this.#allowance--;
     return Link.#passes(this, value);
   }
 
-  // Static, since a private method of the instances would make each link larger.
+  // These are static, since a private method of the instances would make each link larger.
+
   static #passes(link: Link, value: unknown): boolean {
-    const parent = link.#parent;
-    if (parent === undefined) return true;
-    return Link.#passes(parent, value) && (link.#step as Node).quick?.(value) === true;
+    const parent = link.#parent as Link;
+    if (parent.#parent !== undefined && !Link.#passes(parent, value)) return false;
+    return (link.#step as Node).quick?.(value) === true;
+  }
+
+  static #stateOf(link: Link): State {
+    let known = link;
+    while (known.#state === undefined) known = known.#parent as Link;
+    return (link.#state ??= {
+      settings: known.#state.settings,
+      node: undefined,
+      program: undefined,
+    });
   }
 
   static #assemble(last: Link): Node {
     const steps: Step[] = [];
-    for (let link = last; link.#parent !== undefined; link = link.#parent)
+    for (let link = last; link.#parent !== undefined; link = link.#parent) {
       steps.push(link.#step as Step);
+    }
     const draft = new Draft();
     for (const step of steps.reverse()) {
       if (typeof step === 'function') step(draft);
