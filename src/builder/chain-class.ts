@@ -35,19 +35,20 @@ export function chainClass(rules: ReadonlyMap<string, Rule>, edition: Edition): 
     }
   }
 
-  const extend = (chain: Linked, step: Step): Chain => new Chain(chain[LINK].extend(step));
   const define = (name: PropertyKey, value: unknown): unknown =>
     Object.defineProperty(Chain.prototype, name, { value, writable: true, configurable: true });
   const names = [...rules.keys()];
 
   for (const [name, method] of Object.entries(runMethods)) define(name, method);
   for (const [name, makeStep] of Object.entries({ ...modifiers, ...shapeMethods })) {
-    define(name, modifierMethod(name, makeStep, extend));
+    define(name, modifierMethod(name, makeStep, Chain));
   }
-  for (const [name, rule] of rules) define(name, ruleMethod(idOf(name, rules), rule, extend));
+  for (const [name, rule] of rules) define(name, ruleMethod(idOf(name, rules), rule, Chain));
   define('input', function input(this: Linked): Linked {
     return this;
   });
+  // Without a tag Vue would take a chain for data and wrap it in a Proxy, which breaks private fields.
+  define(Symbol.toStringTag, 'Chain');
   define(RULE_NAMES, Object.freeze(names));
 
   const standards = new WeakMap<Linked, object>();
@@ -86,7 +87,7 @@ function idOf(name: string, rules: ReadonlyMap<string, Rule>): string {
   return rules.get(lower) === rules.get(name) ? lower : name;
 }
 
-function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) => Linked): Method {
+function ruleMethod(id: string, rule: Rule, Chain: ChainClass): Method {
   const info = ruleInfo(id, rule);
   const { create } = rule as unknown as AnyDefinition;
   // A built-in test is the same every time, which spares chains that are built for each call.
@@ -101,7 +102,7 @@ function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) 
         if (args.length === 0) bare = step;
         else if (key > 0 && known.size < MOST_KNOWN) known.set(key, step);
       }
-      const chain = extend(before, step);
+      const chain = new Chain(before[LINK].extend(step));
       return typeof step === 'function' && body.eager === true ? assembled(chain) : chain;
     } catch (error) {
       throw blamed(id, error);
@@ -109,7 +110,7 @@ function ruleMethod(id: string, rule: Rule, extend: (chain: Linked, step: Step) 
   };
   return function (...args) {
     const step = args.length === 0 ? bare : known.get(keyOf(args));
-    return step === undefined ? make(this, args) : extend(this, step);
+    return step === undefined ? make(this, args) : new Chain(this[LINK].extend(step));
   };
 }
 
@@ -127,13 +128,13 @@ function isSmall(value: unknown): value is number {
 function modifierMethod(
   name: string,
   makeStep: (...args: never[]) => Step,
-  extend: (chain: Linked, step: Step) => Linked,
+  Chain: ChainClass,
 ): Method {
   const followsRule = /^(?:message|code|meta|bail)$/.test(name);
   return function (...args) {
     try {
       demand(!(followsRule && this[LINK].isBuilder), 'it must follow a rule');
-      const chain = extend(this, makeStep(...args));
+      const chain = new Chain(this[LINK].extend(makeStep(...args)));
       return name in shapeMethods ? assembled(chain) : chain;
     } catch (error) {
       throw blamed(name, error);

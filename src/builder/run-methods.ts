@@ -33,12 +33,15 @@ export const runMethods = {
   },
 };
 
+// Kept short, so that V8 can inline it together with the building of a chain.
 function validate(this: Linked, value: unknown, options?: Options): boolean {
-  const link = this[LINK];
-  const early = options === undefined ? link.firstVerdict(value) : undefined;
-  if (early !== undefined) return early;
-  const { program, settings } = link;
-  if (options === undefined && program.offersShortcut) adoptShortcut(this);
+  const early = options === undefined ? this[LINK].firstVerdict(value) : undefined;
+  return early ?? verdictOf(this, value, options);
+}
+
+function verdictOf(chain: Linked, value: unknown, options: Options | undefined): boolean {
+  const { program, settings } = chain[LINK];
+  if (options === undefined && program.offersShortcut) adoptShortcut(chain);
   return program.verdict(value, withOptions(settings, options));
 }
 

@@ -77,6 +77,7 @@ describe('unknown names', () => {
     const chain = v.email();
     expect(await chain).toBe(chain);
     expect(inspect(chain).length).toBeLessThan(100);
+    expect(String(chain)).toBe('[object Chain]');
     expect(JSON.stringify(chain)).toBe('{}');
     expect({ chain }).toEqual({ chain });
   });
