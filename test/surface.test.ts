@@ -67,7 +67,8 @@ const RULES = {
 const COMMON = `
   Builder Chain ChainOf ComponentException Converted FailedReport Infer InferInput Issue Locale
   MessageNode NestedValidationException Options PassedReport Piped Reference Refined Reject Report
-  Rule RuleContext Template TemplateIssue Typed Validated ValidationException Verdict defineRule`;
+  Rule RuleContext Template TemplateIssue Typed Validated ValidationException Verdict defineRule
+  Empty Numeric Upload`;
 
 const packageOf = (group) => `${group} ${group[0].toUpperCase()}${group.slice(1)}Rules`;
 const APART = ['phone', 'registries', 'files'];

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { v } from '../../src/all.js';
+import { ruleNames } from '../../src/builder/rule-by-name.js';
 import { entryPoints } from '../build/entry-points.js';
 import { run } from './run.js';
 import { newProject } from './sources.js';
@@ -29,6 +31,7 @@ export function consumerTypeChecks(project: string, tsc: string): void {
   for (const extension of ['mts', 'cts']) {
     cpSync(join(project, 'consumer.ts'), join(project, `consumer.${extension}`));
     writeFileSync(join(project, `entries.${extension}`), everyEntry.join(''));
+    writeFileSync(join(project, `rules.${extension}`), everyRule());
   }
   for (const variant of VARIANTS) {
     const compilerOptions = {
@@ -47,6 +50,19 @@ export function consumerTypeChecks(project: string, tsc: string): void {
     run(project, tsc);
     declarationsAreShort(readFileSync(join(project, 'declared', 'consumer.d.mts'), 'utf8'));
   }
+}
+
+/** Exports a chain and an output of each rule, whose types a declaration must be able to name. */
+function everyRule(): string {
+  const exports = ruleNames(v).map(
+    (name) => `export function use_${name}() {
+      const chain = v.${name}(...([] as unknown as Arguments<typeof v.${name}>));
+      return { chain, optional: chain.optional(), output: chain.claim(0) };
+    }`,
+  );
+  const helper =
+    'type Arguments<F> = F extends (this: never, ...args: infer A) => unknown ? A : [Chain];';
+  return [`import { v, type Chain } from 'claimcheck/all';`, helper, ...exports].join('\n');
 }
 
 function declarationsAreShort(declarations: string): void {

@@ -67,7 +67,7 @@ function readExports(file: string): RuleComment[] {
 function readConstants(statement: ts.VariableStatement): RuleComment[] {
   return statement.declarationList.declarations.map((declaration) => {
     const comment = ts.getJSDocCommentsAndTags(declaration).findLast(ts.isJSDoc)?.getText() ?? '';
-    // Split by hand, because TypeScript takes the `@` of an email address for the start of a tag.
+    // Split here, because TypeScript takes the `@` of an email address for the start of a tag.
     const [description = '', ...tags] = comment
       .replace(/^\/\*\*|\*\/$/g, '')
       .replace(/^ *\* ?/gm, '')

@@ -55,8 +55,8 @@ export function validateRequest<Chains extends RequestChains, Request extends ob
     const failed = new Map<Part, FailedReport>();
     for (const [part, chain] of parts) {
       const value = readPart(request, part);
-      // Without a label, a missing part would be called "undefined".
-      const labelled = value === undefined ? { labels: { '': part }, ...given } : given;
+      // Without a label, a missing part would be called "undefined", and a wrong one "the list".
+      const labelled = isObject(value) ? given : { labels: { '': part }, ...given };
       const report = await chain.reportAsync(value, labelled);
       if (report.valid) outputs.set(part, report.value);
       else failed.set(part, report);

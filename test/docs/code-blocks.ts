@@ -5,7 +5,7 @@ import { ROOT } from '../support/process';
 
 const BLOCK = /^```ts\n([\s\S]*?)^```\n(?:\s*^```text\n([\s\S]*?)^```\n)?/gm;
 
-/** The pages that are written by hand. The rule reference has its own test. */
+/** The pages of the manual. The generated rule reference has its own test. */
 export const PAGES = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs'))

@@ -131,6 +131,7 @@ export function testsOverHttp(express) {
 
   test.each([
     ['no body', () => send('/users', {})],
+    ['a list', () => post('/users', [])],
     ['no body parser', () => post('/unparsed', ada)],
   ])('%s is a 422 that names the body', async (_, request) => {
     const { status, json } = await request();

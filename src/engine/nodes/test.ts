@@ -93,7 +93,7 @@ export class Test extends Leaf {
       return verdict.map(({ path = [], message }) => ({ path: [path].flat(), text: message }));
     }
     throw new ComponentException(
-      `${this.rule.id}() must be given true, false, a message or a list of { path?, message }`,
+      `The function of ${this.rule.id}() must return true, false, a message or a list of { path?, message }`,
     );
   }
 }

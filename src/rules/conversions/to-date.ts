@@ -16,7 +16,9 @@ function everydayPatterns(year: 'YYYY' | 'YY'): RegExp[] {
   const source = (format: string): string => formatSource(format, true);
   return (everyday[year] ??= EVERYDAY_FORMATS.split('|').map((format) => {
     const clock = `${source('H:mm')}(?:${source(':ss')}(?:${source('.SSS')})?)?`;
-    const time = `(?: at |${GAP})${clock}(?:${source(' A')})?(?:${source(' Z')})?`;
+    // `String(date)`, which is what FormData sends, ends with the zone's name in brackets.
+    const zone = `${source(' Z')}(?: \\([^()]{1,80}\\))?`;
+    const time = `(?: at |${GAP})${clock}(?:${source(' A')})?(?:${zone})?`;
     return toPattern(`(?:${source('ddd ')})?${source(format.replace('Y', year))}(?:${time})?`);
   }));
 }

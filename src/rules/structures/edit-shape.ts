@@ -14,6 +14,10 @@ export function editShape(
   shape: Fields,
   following: Node[],
 ): Node[] {
+  demand(
+    method !== 'partial' || args.length === 0,
+    'it takes no arguments; to loosen some fields, extend() with undefinable ones',
+  );
   const fields =
     method === 'partial'
       ? loosened(shape)

@@ -1,9 +1,10 @@
-interface BlobMembers {
+// An alias, which users' declarations can spell out.
+type BlobMembers = {
   readonly size: number;
   readonly type: string;
   arrayBuffer(): Promise<ArrayBuffer>;
   text(): Promise<string>;
-}
+};
 
 type Declared<Name extends string, Otherwise> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;

@@ -36,6 +36,7 @@ rows('toDate with no format', v.toDate(), {
       'Dec 25, 2018 12:00 p.m.': '2018-12-25T12:00Z',
       'Tue, 25 Dec 2018 14:30:00 GMT': '2018-12-25T14:30Z',
       'Tue Dec 25 2018 14:30:00 GMT+0100': '2018-12-25T13:30Z',
+      'Tue Dec 25 2018 14:30:00 GMT+0100 (Mitteleuropäische Normalzeit)': '2018-12-25T13:30Z',
     }),
     [new Date(5), new Date(5)],
   ],

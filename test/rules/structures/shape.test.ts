@@ -80,6 +80,7 @@ describe('pick, omit, extend and partial', () => {
 
   mistakes('editing', [
     [() => user.pick('email'), 'no field "email"'],
+    [() => user.partial({ id: true }), 'takes no arguments'],
     [() => int.partial(), 'must follow shape()'],
     [() => user.callback(() => true).omit('id'), 'may count on all of its fields'],
     [() => user.callback(() => true, { needs: ['id'] }).omit('id'), 'needs "id"'],

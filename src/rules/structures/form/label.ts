@@ -8,7 +8,7 @@ const wordBreak = deferred(
   () => /[\s_-]+|(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})/u,
 );
 
-/** What a person would call a field: "First name" for `first_name`, "Tags #2" for its second item. */
+/** What a person would call a field: "First name" for `first_name`, "Price #2" for that of the second row. */
 export function labelFor(path: readonly PathKey[]): string {
   const at = path.findLastIndex((key) => typeof key === 'string');
   const key = String(path[at]).slice(0, LONGEST_KEY);
@@ -20,5 +20,7 @@ export function labelFor(path: readonly PathKey[]): string {
     .join(' ');
   const label =
     first === undefined ? showPath([key]) : showText(first.toUpperCase() + others.join(''));
-  return [label, ...path.slice(at + 1).map((index) => Number(index) + 1)].join(' #');
+  return [label, ...path.flatMap((index) => (typeof index === 'number' ? index + 1 : []))].join(
+    ' #',
+  );
 }

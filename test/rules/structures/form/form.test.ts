@@ -187,7 +187,7 @@ queries('a list of shapes', order, {
       { lines: [{ sku: 'a', notes: ['x', 'y'] }] },
     ],
   ],
-  says: [['lines[0][notes]=x&lines[1]=y', 'Sku is required', 'Lines #2 must be an object']],
+  says: [['lines[0][notes]=x&lines[1]=y', 'Sku #1 is required', 'Lines #2 must be an object']],
 });
 
 rows('a body that a parser has nested', order, {
