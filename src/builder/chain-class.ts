@@ -1,14 +1,12 @@
 import { ComponentException } from '../messages/exceptions.js';
 import { showText } from '../messages/show.js';
-import type { AnyDefinition, Rule } from './define-rule.js';
-import { demand } from './demand.js';
-import type { Step } from './draft.js';
+import type { Rule } from './define-rule.js';
 import type { Typed } from './inference.js';
 import { LINK, type Link, type Linked } from './link.js';
+import { modifierMethod, ruleMethod, type ChainClass } from './methods.js';
 import { modifiers, shapeMethods } from './modifiers.js';
 import { isProbe, nearestName } from './names.js';
 import { RULE_NAMES } from './rule-by-name.js';
-import { ruleInfo, toStep } from './rule-step.js';
 import { runMethods } from './run-methods.js';
 import { standardProps } from './standard-schema.js';
 
@@ -18,11 +16,6 @@ export interface Edition {
   /** More members for a chain's `~standard`. */
   readonly standard?: (chain: Typed) => object;
 }
-
-const MOST_KNOWN = 256;
-
-export type ChainClass = new (link: Link) => Linked;
-type Method = (this: Linked, ...args: never[]) => unknown;
 
 /** The class of a builder's chains. Its rules are real methods, which is what makes building cheap. */
 export function chainClass(rules: ReadonlyMap<string, Rule>, edition: Edition): ChainClass {
@@ -85,70 +78,4 @@ export function chainClass(rules: ReadonlyMap<string, Rule>, edition: Edition): 
 function idOf(name: string, rules: ReadonlyMap<string, Rule>): string {
   const lower = name.charAt(0).toLowerCase() + name.slice(1);
   return rules.get(lower) === rules.get(name) ? lower : name;
-}
-
-function ruleMethod(id: string, rule: Rule, Chain: ChainClass): Method {
-  const info = ruleInfo(id, rule);
-  const { create } = rule as unknown as AnyDefinition;
-  // A built-in test is the same every time, which spares chains that are built for each call.
-  const known = new Map<number, Step>();
-  let bare: Step | undefined;
-  const make = (before: Linked, args: never[]): Linked => {
-    try {
-      const body = create(...args);
-      const step = toStep(info, body, before);
-      if (info.builtIn && body.test !== undefined) {
-        const key = keyOf(args);
-        if (args.length === 0) bare = step;
-        else if (key > 0 && known.size < MOST_KNOWN) known.set(key, step);
-      }
-      const chain = new Chain(before[LINK].extend(step));
-      return typeof step === 'function' && body.eager === true ? assembled(chain) : chain;
-    } catch (error) {
-      throw blamed(id, error);
-    }
-  };
-  return function (...args) {
-    const step = args.length === 0 ? bare : known.get(keyOf(args));
-    return step === undefined ? make(this, args) : new Chain(this[LINK].extend(step));
-  };
-}
-
-/** A positive number that stands for one or two small whole numbers, or 0 for other arguments. */
-function keyOf(args: readonly unknown[]): number {
-  const { length: count, 0: first, 1: second } = args;
-  if (count === 1) return isSmall(first) ? first + 1 : 0;
-  return count === 2 && isSmall(first) && isSmall(second) ? first + 1 + ((second + 1) << 15) : 0;
-}
-
-function isSmall(value: unknown): value is number {
-  return typeof value === 'number' && (value & 0x3fff) === value;
-}
-
-function modifierMethod(
-  name: string,
-  makeStep: (...args: never[]) => Step,
-  Chain: ChainClass,
-): Method {
-  const followsRule = /^(?:message|code|meta|bail)$/.test(name);
-  return function (...args) {
-    try {
-      demand(!(followsRule && this[LINK].isBuilder), 'it must follow a rule');
-      const chain = new Chain(this[LINK].extend(makeStep(...args)));
-      return name in shapeMethods ? assembled(chain) : chain;
-    } catch (error) {
-      throw blamed(name, error);
-    }
-  };
-}
-
-function assembled(chain: Linked): Linked {
-  chain[LINK].assemble();
-  return chain;
-}
-
-function blamed(name: string, error: unknown): unknown {
-  return error instanceof ComponentException
-    ? new ComponentException(`${name}(): ${error.message}`)
-    : error;
 }

@@ -3,11 +3,12 @@ import { ComponentException } from '../messages/exceptions.js';
 import { reference, type Reference } from '../messages/reference.js';
 import { showText } from '../messages/show.js';
 import { isObject } from '../values/kind.js';
-import { chainClass, type ChainClass, type Edition } from './chain-class.js';
+import { chainClass, type Edition } from './chain-class.js';
 import type { Builder, Plugged, RulePackage } from './chain-types.js';
 import type { Rule } from './define-rule.js';
 import { demand } from './demand.js';
 import { Link } from './link.js';
+import type { ChainClass } from './methods.js';
 import { isReserved } from './names.js';
 
 type Rules = ReadonlyMap<string, Rule>;
