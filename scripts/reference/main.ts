@@ -3,14 +3,13 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { ROOT } from '../build/entry-points.js';
 import { readDifferences } from '../conformance/differences.js';
 import { readCatalogue } from './catalogue.js';
 import { withDifferences } from './respect-page.js';
 import { groupPage, indexPage } from './rule-pages.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const RULE_PAGES = 'docs/rules';
 const RESPECT_PAGE = 'docs/respect.md';
 

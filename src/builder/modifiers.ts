@@ -21,10 +21,7 @@ export const modifiers: Readonly<Record<string, (...args: never[]) => Step>> = {
     const checked = asTemplate(template);
     return (draft) => (draft.template = checked);
   },
-  bail: () => (draft) => {
-    const body = { test: () => true, guarded: true, jsonSchema: {} };
-    draft.nodes.push(new Test({ id: 'bail', builtIn: true }, body));
-  },
+  bail: () => (draft) => draft.nodes.push(bail()),
 };
 
 /** The same for the methods of shapes, whose mistakes show only against the rest of the chain. */
@@ -34,6 +31,12 @@ export const shapeMethods: typeof modifiers = {
   extend: editShape('extend'),
   partial: editShape('partial'),
 };
+
+/** A test that always passes, and being guarded, ends a chain that has failed. */
+export function bail(): Test {
+  const body = { test: () => true, inline: () => 'true', guarded: true, jsonSchema: {} };
+  return new Test({ id: 'bail', builtIn: true }, body);
+}
 
 function noteLast(notes: Notes): Step {
   return (draft) => draft.noteLast?.(notes);

@@ -19,5 +19,10 @@ export function addRule(chain: object, name: string, args: readonly unknown[]): 
 
 /** An empty chain of the same builder. */
 export function restart(chain: object): object {
-  return new (chain.constructor as new (link: Link) => object)((chain as Linked)[LINK].start);
+  return chainOf(chain, (chain as Linked)[LINK].start);
+}
+
+/** A link as a chain with the methods of a builder, or of another chain. */
+export function chainOf(builder: object, link: Link): object {
+  return new (builder.constructor as new (link: Link) => object)(link);
 }

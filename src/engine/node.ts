@@ -116,7 +116,12 @@ export function nodesHere(node: Node): Node[] {
   return reach([node], ({ partsHere }) => partsHere);
 }
 
+/** The nodes in these whose output may become theirs. */
+export function sources(nodes: readonly Node[]): Node[] {
+  return reach(nodes, ({ carriers }) => carriers);
+}
+
 /** Whether a failure of this node leaves no value for the rules after it. */
 export function converts(node: Node): boolean {
-  return reach([node], ({ carriers }) => carriers).some(({ kind }) => kind === 'convert');
+  return sources([node]).some(({ kind }) => kind === 'convert');
 }

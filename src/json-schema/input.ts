@@ -1,5 +1,5 @@
 import { match } from 'ts-pattern';
-import type { Node } from '../engine/node.js';
+import { sources, type Node } from '../engine/node.js';
 import type { Branch } from '../engine/nodes/branch.js';
 import type { Convert } from '../engine/nodes/convert.js';
 import type { Fields } from '../engine/nodes/fields.js';
@@ -15,7 +15,6 @@ import {
   isShape,
   nameOf,
   replaces,
-  sources,
   type AnyNode,
   type Wrapping,
 } from './nodes.js';

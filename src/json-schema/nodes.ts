@@ -57,11 +57,6 @@ export function isShape(node: Node): node is Fields {
   return node.kind === 'fields';
 }
 
-/** The nodes in these whose output may become theirs. */
-export function sources(nodes: readonly Node[]): Node[] {
-  return reach(nodes, ({ carriers }) => carriers);
-}
-
 /** Whether this very node may put a wholly new value in place of one that is not empty. */
 export function replaces(node: Node): boolean {
   if (!isShape(node)) return node.kind === 'convert' && !defaultOf(node);

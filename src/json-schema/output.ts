@@ -1,5 +1,5 @@
 import { match } from 'ts-pattern';
-import type { Node } from '../engine/node.js';
+import { sources, type Node } from '../engine/node.js';
 import type { Convert } from '../engine/nodes/convert.js';
 import type { Fields } from '../engine/nodes/fields.js';
 import { all, either, without } from './combine.js';
@@ -12,7 +12,6 @@ import {
   isShape,
   nameOf,
   replaces,
-  sources,
   type AnyNode,
 } from './nodes.js';
 import { outcomesOf, SOME_VALUE } from './outcomes.js';

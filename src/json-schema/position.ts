@@ -1,6 +1,6 @@
-import { nodesHere, reach, type Node } from '../engine/node.js';
+import { nodesHere, reach, sources, type Node } from '../engine/node.js';
 import type { Lazy } from '../engine/nodes/lazy.js';
-import { alters, isContainer, isShape, makers, sources } from './nodes.js';
+import { alters, isContainer, isShape, makers } from './nodes.js';
 import { ANYTHING, gap, type Schema } from './schema.js';
 
 export type Describe = (node: Node, position: Position) => Schema;

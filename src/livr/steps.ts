@@ -2,13 +2,13 @@
 // rule holds a guarded node: it runs only if all before it passed.
 
 import type { AnyDefinition, Rule } from '../builder/define-rule.js';
+import { bail } from '../builder/modifiers.js';
 import type { Body, Instance } from '../engine/body.js';
 import { FIELDS, LAZY, type Node } from '../engine/node.js';
 import { Annotation } from '../engine/nodes/annotation.js';
 import { Convert } from '../engine/nodes/convert.js';
 import { Optional } from '../engine/nodes/optional.js';
 import { sequence } from '../engine/nodes/sequence.js';
-import { Test } from '../engine/nodes/test.js';
 import { failureOf, partOf } from '../rules/own-rule.js';
 import { standardPackages, type StandardRules } from '../standard.js';
 import { EMPTIES } from '../values/empty.js';
@@ -67,8 +67,7 @@ export function onPrimitives(words: Instance, ...nodes: Node[]): Node {
 
 /** Guards a node that would otherwise run after a failure. */
 export function afterOthers(node: Node): Node {
-  const body = { test: () => true, inline: () => 'true', guarded: true, jsonSchema: {} };
-  return sequence([new Test({ id: 'bail', builtIn: true }, body), node]);
+  return sequence([bail(), node]);
 }
 
 /** The rules of one field. With none, the field is left out of the output. */

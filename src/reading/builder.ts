@@ -1,9 +1,9 @@
 // What both readers of rules as data need of a builder.
 
 import { demand } from '../builder/demand.js';
-import { LINK, type Link, type Linked } from '../builder/link.js';
+import { LINK, type Linked } from '../builder/link.js';
 import { nearestName } from '../builder/names.js';
-import { addRule, restart } from '../builder/rule-by-name.js';
+import { addRule, chainOf, restart } from '../builder/rule-by-name.js';
 import type { Node } from '../engine/node.js';
 import { v, type Chain } from '../index.js';
 import { ComponentException } from '../messages/exceptions.js';
@@ -51,10 +51,6 @@ export function addNamedRule(chain: object, id: string, args: readonly unknown[]
 /** Adds a finished node to a chain, which needs no rule of its builder. */
 export function addNode(chain: object, node: Node): object {
   return chainOf(chain, (chain as Linked)[LINK].extend(node));
-}
-
-function chainOf(builder: object, link: Link): object {
-  return new (builder.constructor as new (link: Link) => object)(link);
 }
 
 /** `min_length` is `minLength`. */

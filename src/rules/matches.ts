@@ -16,6 +16,11 @@ export function lacks(pattern: RegExp): (value: unknown) => value is string {
   return (value): value is string => typeof value === 'string' && !pattern.test(value);
 }
 
+/** Text as it must be written in a pattern that is to match just it. */
+export function escapeInPattern(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
 /** Characters as they must be written between the brackets of a pattern. */
 export function escapeInClass(characters: string): string {
   return characters.replace(/[-[\\\]^]/g, '\\$&');

@@ -63,7 +63,14 @@ export class Items extends Container {
     const outputs: unknown[] = want ? [] : array;
     let failed = false;
     for (let index = 0; index < array.length; index++) {
-      const outcome = context.member(this.#nodeAt(index), array[index], index, array, place, want);
+      const outcome = context.member(
+        this.nodeAt(index) as Node,
+        array[index],
+        index,
+        array,
+        place,
+        want,
+      );
       if (outcome === FAILED && context.full) return FAILED;
       failed ||= outcome === FAILED;
       if (want) outputs.push(outcome);
@@ -71,11 +78,10 @@ export class Items extends Container {
     return failed ? FAILED : outputs;
   }
 
-  #nodeAt(index: number): Node {
+  /** The node for the item at an index. Past the end of a tuple there is none. */
+  nodeAt(index: number): Node | undefined {
     const { leading, rest } = this;
-    return (
-      index < leading.length ? leading[index] : rest[(index - leading.length) % rest.length]
-    ) as Node;
+    return index < leading.length ? leading[index] : rest[(index - leading.length) % rest.length];
   }
 
   #walkAny(value: unknown, place: Place, context: Context, want: boolean): Outcome {
@@ -84,7 +90,14 @@ export class Items extends Container {
     const { key } = this;
 
     const visitValue = (index: number, within: Context): Outcome =>
-      within.member(this.#nodeAt(index), values[index], keys?.[index] ?? index, value, place, want);
+      within.member(
+        this.nodeAt(index) as Node,
+        values[index],
+        keys?.[index] ?? index,
+        value,
+        place,
+        want,
+      );
     const visitEntry = (index: number, within: Context): Outcome => {
       const name = keys?.[index] as PathKey;
       const outcome = within.walk(key as Node, name, place.enter(name, value).noted(AS_KEY), true);

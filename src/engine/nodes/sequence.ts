@@ -174,13 +174,10 @@ function gatherShapes(steps: readonly Node[]): Node[] {
   return gathered;
 }
 
-/** Unrolled for the usual short chain, which halves the cost of calling its tests. */
+/** Unrolled for the usual short chain. */
 function everyOf(tests: readonly Quick[]): Quick {
-  const [a, b, c = b] = tests;
-  if (a === undefined || b === undefined || c === undefined || tests.length > 3) {
-    return (value) => tests.every((test) => test(value));
-  }
-  return tests.length === 2
-    ? (value) => a(value) && b(value)
-    : (value) => a(value) && b(value) && c(value);
+  const [a, b, c] = tests as [Quick, Quick, Quick];
+  if (tests.length === 2) return (value) => a(value) && b(value);
+  if (tests.length === 3) return (value) => a(value) && b(value) && c(value);
+  return (value) => tests.every((test) => test(value));
 }

@@ -1,4 +1,4 @@
-// These accept what the reference accepts, which differs from the catalogue's rules of the same
+// These accept what the reference accepts, which often differs from the catalogue's rules of the same
 // names. The reference's own patterns for `email` and `url` backtrack, and these do not.
 
 import { demand } from '../../builder/demand.js';
@@ -6,13 +6,14 @@ import type { Instance } from '../../engine/body.js';
 import type { Node } from '../../engine/node.js';
 import { readChoice } from '../../rules/arguments.js';
 import { passesLuhn } from '../../rules/codes/check-digit.js';
+import { isBase64 } from '../../rules/encodings/base-text.js';
+import { IPV4 } from '../../rules/internet/ip-address.js';
 import { withoutArguments } from '../arguments.js';
 import type { RuleMaker } from '../rule-maker.js';
 import { asText, check, onPrimitives, wordedAs } from '../steps.js';
 
 const EMAIL =
   /^(?:(?!\.)[^\s"(),:;<>@[\\\]]+(?<!\.)|"[^\n\r@\u2028\u2029]+")@(?:\[\d{1,3}(?:\.\d{1,3}){3}\]|(?!\.)[a-z\d.-]+\.[a-z]{2,})$/i;
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const LONGEST_URL = 2082;
 
 export const email = withoutArguments(() => format('WRONG_EMAIL', wordedAs('email'), isEmail));
@@ -67,12 +68,9 @@ export const uuid: RuleMaker = (args) => {
 export const base64: RuleMaker = (args) => {
   const isRelaxed = args.length === 1 && args[0] === 'relaxed';
   demand(isRelaxed || args.length === 0, 'it takes "relaxed", or no argument');
-  const isBase64 = (text: string): boolean => {
-    const rest = text.length % 4;
-    const isWhole = rest === 0 || (isRelaxed && rest > 1 && !text.endsWith('='));
-    return isWhole && /^[a-z\d+/]+={0,2}$/i.test(text);
-  };
-  return format('MALFORMED_BASE64', wordedAs('base64'), isBase64, asText());
+  const holds = (text: string): boolean =>
+    isBase64(text, true) || (isRelaxed && isBase64(text, false));
+  return format('MALFORMED_BASE64', wordedAs('base64'), holds, asText());
 };
 
 function format(

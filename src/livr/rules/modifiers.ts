@@ -1,6 +1,6 @@
 import { demand } from '../../builder/demand.js';
 import type { Node } from '../../engine/node.js';
-import { escapeInClass } from '../../rules/matches.js';
+import { removing } from '../../rules/conversions/remove-characters.js';
 import { isEmpty } from '../../values/empty.js';
 import { readText, withoutArguments } from '../arguments.js';
 import { copyData } from '../copy-data.js';
@@ -13,9 +13,9 @@ export const toLc = withoutArguments(() => modifier('toLowerCase', (text) => tex
 
 export const toUc = withoutArguments(() => modifier('toUpperCase', (text) => text.toUpperCase()));
 
-export const remove: RuleMaker = (args) => removing('remove', args, '');
+export const remove: RuleMaker = (args) => filtering('remove', args, '');
 
-export const leaveOnly: RuleMaker = (args) => removing('leaveOnly', args, '^');
+export const leaveOnly: RuleMaker = (args) => filtering('leaveOnly', args, '^');
 
 const fallback: RuleMaker = (args) => {
   demand(args.length === 1, 'it takes one value; a list is written inside another, as in [[1, 2]]');
@@ -34,8 +34,6 @@ function modifier(id: string, change: (text: string) => string): Node {
   );
 }
 
-function removing(id: string, args: readonly unknown[], negation: '' | '^'): Node {
-  const characters = escapeInClass(readText(args, 'the characters as one string'));
-  const unwanted = new RegExp(`[${negation}${characters}]`, 'gu');
-  return modifier(id, (text) => text.replace(unwanted, ''));
+function filtering(id: string, args: readonly unknown[], negation: '' | '^'): Node {
+  return modifier(id, removing(readText(args, 'the characters as one string'), negation));
 }

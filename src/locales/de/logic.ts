@@ -1,6 +1,7 @@
 import type { LogicRules } from '../../rules/logic/index.js';
 import type { Translations } from '../complete.js';
-import { must, mustBe, reversed } from './phrases.js';
+import { opposite } from '../template-parts.js';
+import { must, mustBe } from './phrases.js';
 
 const forbidden = { default: '{name} ist nicht zulässig', negative: '{name} darf beliebig sein' };
 const condition = {
@@ -17,7 +18,7 @@ const required = { default: '{name} ist erforderlich', negative: '{name} muss le
 
 export const logic: Translations<LogicRules> = {
   alwaysInvalid: forbidden,
-  alwaysValid: reversed(forbidden),
+  alwaysValid: opposite(forbidden),
   call: {
     default: '{name} konnte nicht gelesen werden',
     negative: '{name} darf nicht lesbar sein',
@@ -32,16 +33,16 @@ export const logic: Translations<LogicRules> = {
     listed: '{name}: Genau eines davon muss zutreffen, es trifft aber nichts zu',
     several: '{name} muss genau einer der Alternativen entsprechen, entspricht aber mehreren',
   },
-  given: reversed(condition),
+  given: opposite(condition),
   when: condition,
-  noneOf: reversed(anyOf),
+  noneOf: opposite(anyOf),
   not: { ...forbidden, negative: '{name} muss der Regel entsprechen' },
   nullable: must('der Wert null sein'),
   optional: { ...empty, default: required.negative },
   undefinable: must('weggelassen werden'),
-  notBlank: reversed(empty),
-  notEmpty: reversed(empty),
+  notBlank: opposite(empty),
+  notEmpty: opposite(empty),
   notOptional: required,
   required,
-  warn: reversed(forbidden),
+  warn: opposite(forbidden),
 };

@@ -22,10 +22,6 @@ export function mustElse(predicate: string, opposite: string): TemplatePair {
   return { default: `{name} muss ${predicate}`, negative: `{name} muss ${opposite}` };
 }
 
-export function reversed(pair: TemplatePair): TemplatePair {
-  return { default: pair.negative, negative: pair.default };
-}
-
 export const aText = mustBe('ein Text');
 export const aNumber = mustBe('eine Zahl');
 export const aWholeNumber = mustBe('eine ganze Zahl');

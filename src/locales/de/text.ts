@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { TextRules } from '../../rules/text/index.js';
 import type { Translations } from '../complete.js';
-import { aText, must, reversed } from './phrases.js';
+import { opposite } from '../template-parts.js';
+import { aText, must } from './phrases.js';
 
 function only(characters: string): TemplatePair {
   return {
@@ -35,7 +36,7 @@ export const text: Translations<TextRules> = {
     negative: '{name} muss Leerzeichen enthalten',
     notText,
   },
-  trimmed: { ...reversed(must('mit Leerzeichen beginnen oder enden')), notText },
+  trimmed: { ...opposite(must('mit Leerzeichen beginnen oder enden')), notText },
   lowercase: { ...must('in Kleinbuchstaben geschrieben sein'), notText },
   uppercase: { ...must('in Großbuchstaben geschrieben sein'), notText },
   ascii: {

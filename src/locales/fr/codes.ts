@@ -1,6 +1,7 @@
 import type { CodesRules } from '../../rules/codes/index.js';
 import type { Translations } from '../complete.js';
-import { counted, mustBe, suchAs, valid, validInCountry } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { mustBe, suchAs, valid, validInCountry } from './sentences.js';
 
 export const codes: Translations<CodesRules> = {
   creditCard: { ...valid('un numéro de carte'), brand: valid('un numéro de carte {brand}') },

@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { ComparisonsRules } from '../../rules/comparisons/index.js';
 import type { Translations } from '../complete.js';
-import { counted, must, mustBe, mustElse } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe, mustElse } from './sentences.js';
 
 const SORTED_TEXT = 'être un texte classé';
 const MIN_BYTES = counted('min', 'octet');

@@ -1,6 +1,7 @@
 import type { ConversionsRules } from '../../rules/conversions/index.js';
 import type { Translations } from '../complete.js';
-import { counted, must, mustBe, suchAs, tooDeep } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe, suchAs, tooDeep } from './sentences.js';
 
 const text = mustBe('du texte');
 const integer = mustBe('un nombre entier');

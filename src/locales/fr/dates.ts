@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { DatesRules } from '../../rules/dates/index.js';
 import type { Translations } from '../complete.js';
-import { counted, mustBe, mustElse, suchAs } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { mustBe, mustElse, suchAs } from './sentences.js';
 
 const YEARS = counted('years', 'an');
 const notDate = '{name} doit être une date valide (par exemple 2025-12-31)';

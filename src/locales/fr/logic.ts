@@ -1,6 +1,7 @@
 import type { LogicRules } from '../../rules/logic/index.js';
 import type { Translations } from '../complete.js';
-import { must, mustBe, opposite } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
 
 const anything = {
   default: '{name} peut avoir n’importe quelle valeur',

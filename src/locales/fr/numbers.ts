@@ -1,6 +1,7 @@
 import type { NumbersRules } from '../../rules/numbers/index.js';
 import type { Translations } from '../complete.js';
-import { counted, must, mustBe, suchAs } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe, suchAs } from './sentences.js';
 
 const MAX_PLACES = counted('max', 'décimale');
 const tooLarge = `{name} est un nombre trop grand pour être vérifié\u00a0: il doit avoir au plus ${counted('maxDigits', 'chiffre')}`;

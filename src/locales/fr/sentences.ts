@@ -33,14 +33,5 @@ export function suchAs(thing: string, example: string): TemplatePair {
   return mustBe(`${thing} (par exemple ${example})`, thing);
 }
 
-export function opposite(pair: TemplatePair): TemplatePair {
-  return { default: pair.negative, negative: pair.default };
-}
-
-/** A param with its noun: "1 octet", "2 octets". */
-export function counted(param: string, one: string, other = `${one}s`): string {
-  return `{${param}, plural, one {# ${one}} other {# ${other}}}`;
-}
-
 export const tooDeep =
   '{name} ne doit pas dépasser {max, plural, one {# niveau} other {# niveaux}} d’imbrication';

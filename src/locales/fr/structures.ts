@@ -1,6 +1,7 @@
 import type { StructuresRules } from '../../rules/structures/index.js';
 import type { OtherIssues, Translations } from '../complete.js';
-import { counted, must, mustBe } from './sentences.js';
+import { counted } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
 
 const WITH_KEY = 'être un objet avec la clé {key, quoted}';
 const key = {

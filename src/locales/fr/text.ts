@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { TextRules } from '../../rules/text/index.js';
 import type { Translations } from '../complete.js';
-import { counted, must, mustBe, mustElse, opposite } from './sentences.js';
+import { counted, opposite } from '../template-parts.js';
+import { must, mustBe, mustElse } from './sentences.js';
 
 const notText = '{name} doit être du texte';
 

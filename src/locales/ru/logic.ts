@@ -1,6 +1,7 @@
 import type { LogicRules } from '../../rules/logic/index.js';
 import type { Translations } from '../complete.js';
-import { must, needs, reversed } from './phrases.js';
+import { opposite } from '../template-parts.js';
+import { must, needs } from './phrases.js';
 
 const forbidden = {
   default: '{name}: недопустимое значение',
@@ -21,7 +22,7 @@ const required = {
 
 export const logic: Translations<LogicRules> = {
   alwaysInvalid: forbidden,
-  alwaysValid: reversed(forbidden),
+  alwaysValid: opposite(forbidden),
   call: {
     default: '{name}: не удалось прочитать значение',
     negative: '{name}: значение не должно поддаваться чтению',
@@ -36,16 +37,16 @@ export const logic: Translations<LogicRules> = {
     listed: '{name} (должно выполняться ровно одно из этих условий, но не выполняется ни одно)',
     several: `${oneOf.default}, но соответствует нескольким`,
   },
-  given: reversed(condition),
+  given: opposite(condition),
   when: condition,
-  noneOf: reversed(anyOf),
+  noneOf: opposite(anyOf),
   not: { ...forbidden, negative: '{name}: значение должно соответствовать правилу' },
   nullable: needs('значение null'),
   optional: { ...empty, default: required.negative },
-  undefinable: reversed(must('быть указано')),
-  notBlank: reversed(empty),
-  notEmpty: reversed(empty),
+  undefinable: opposite(must('быть указано')),
+  notBlank: opposite(empty),
+  notEmpty: opposite(empty),
   notOptional: required,
   required,
-  warn: reversed(forbidden),
+  warn: opposite(forbidden),
 };

@@ -26,10 +26,6 @@ export function must(predicate: string, forbidden: string = predicate): Template
   };
 }
 
-export function reversed(pair: TemplatePair): TemplatePair {
-  return { default: pair.negative, negative: pair.default };
-}
-
 /** A number with its noun in the forms that follow 1, 2 and 5. Fractions take the form for 2. */
 export function counted(param: string, one: string, few: string, many: string): string {
   return `{${param}, plural, one {# ${one}} few {# ${few}} many {# ${many}} other {# ${few}}}`;

@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { TextRules } from '../../rules/text/index.js';
 import type { Translations } from '../complete.js';
-import { aText, counted, must, needs, reversed } from './phrases.js';
+import { opposite } from '../template-parts.js';
+import { aText, counted, must, needs } from './phrases.js';
 
 function only(characters: string): TemplatePair {
   return {
@@ -30,8 +31,8 @@ export const text: Translations<TextRules> = {
   unicodeAlpha: characterClass('буквы'),
   vowel: characterClass('латинские гласные'),
   xdigit: characterClass('шестнадцатеричные цифры (0-9, a-f)'),
-  noWhitespace: { ...reversed(must('содержать пробелы', 'содержать пробелов')), notText },
-  trimmed: { ...reversed(must('начинаться или заканчиваться пробелом')), notText },
+  noWhitespace: { ...opposite(must('содержать пробелы', 'содержать пробелов')), notText },
+  trimmed: { ...opposite(must('начинаться или заканчиваться пробелом')), notText },
   lowercase: { ...needs('текст в нижнем регистре'), notText },
   uppercase: { ...needs('текст в верхнем регистре'), notText },
   ascii: {
@@ -45,7 +46,7 @@ export const text: Translations<TextRules> = {
     notText,
   },
   emoji: only('эмодзи'),
-  notEmoji: { ...reversed(must('содержать эмодзи')), notText },
+  notEmoji: { ...opposite(must('содержать эмодзи')), notText },
   slug: needs(
     'текст из строчных латинских букв и цифр с одиночными дефисами между ними (например, my-page-2)',
     'текстовый идентификатор (слаг)',

@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { ComparisonsRules } from '../../rules/comparisons/index.js';
 import type { Translations } from '../complete.js';
-import { measured, must, mustBe, mustElse, opposite } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { measured, must, mustBe, mustElse } from './sentences.js';
 
 const VALUE = '{value, quoted plain}';
 const WHOLE_VALUE = '{value, quoted plain whole}';

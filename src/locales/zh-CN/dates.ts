@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { DatesRules } from '../../rules/dates/index.js';
 import type { Translations } from '../complete.js';
-import { measured, must, mustBe, opposite, suchAs } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { measured, must, mustBe, suchAs } from './sentences.js';
 
 const notDate = '{name}必须是有效的日期（例如2025-12-31）';
 const future = mustBe('将来的时间');

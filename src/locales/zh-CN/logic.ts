@@ -1,6 +1,7 @@
 import type { LogicRules } from '../../rules/logic/index.js';
 import type { Translations } from '../complete.js';
-import { must, mustBe, opposite } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
 
 const anything = { default: '{name}可以是任意值', negative: '{name}不是允许的值' };
 const condition = must('满足该条件');

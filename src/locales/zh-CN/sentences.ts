@@ -40,8 +40,4 @@ export function suchAs(thing: string, example: string): TemplatePair {
   return mustBe(`${thing}（例如${example}）`, thing);
 }
 
-export function opposite(pair: TemplatePair): TemplatePair {
-  return { default: pair.negative, negative: pair.default };
-}
-
 export const tooDeep = '{name}嵌套不能超过{max}层';

@@ -1,7 +1,8 @@
 import type { TemplatePair } from '../../messages/locale.js';
 import type { TextRules } from '../../rules/text/index.js';
 import type { Translations } from '../complete.js';
-import { must, mustBe, opposite } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { must, mustBe } from './sentences.js';
 
 const notText = '{name}必须是文本';
 

@@ -1,6 +1,7 @@
 import type { UploadsRules } from '../../rules/uploads/index.js';
 import type { Translations } from '../complete.js';
-import { measured, must, mustBe, opposite } from './sentences.js';
+import { opposite } from '../template-parts.js';
+import { measured, must, mustBe } from './sentences.js';
 
 const file = mustBe('文件');
 const notFile = file.default;

@@ -4,6 +4,7 @@ import type { JsonSchema } from '../../engine/body.js';
 import { isReference, type Reference } from '../../messages/reference.js';
 import { deepEqual } from '../../values/deep-equal.js';
 import { isCount } from '../arguments.js';
+import { escapeInPattern } from '../matches.js';
 import {
   comparedWith,
   comparedWithList,
@@ -213,6 +214,6 @@ function holdingAt(end: 'startsWith' | 'endsWith'): Judge {
 /** Admits any array, and the strings that hold one of the texts between two anchors. */
 function textSchema(texts: readonly string[], before: string, after: string): JsonSchema {
   if (texts.length === 0) return { type: 'array' };
-  const patterns = texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const patterns = texts.map(escapeInPattern);
   return { type: accepts, pattern: before + patterns.join('|') + after };
 }

@@ -74,7 +74,6 @@ function within(min: unknown, max: unknown, inclusive: boolean): ReturnType<Judg
       ...(Number.isFinite(low) && { [lower]: low }),
       ...(Number.isFinite(high) && { [upper]: high }),
       // No keyword can bound the numeric strings that pass too.
-      looseFor: bounds.every(Number.isFinite) ? ['string'] : undefined,
       ...(bounds.every(Number.isFinite) && { looseFor: ['string'] }),
     }),
   };

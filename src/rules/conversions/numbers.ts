@@ -1,6 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import type { Reject, Rejection } from '../../engine/body.js';
 import { readOptions } from '../arguments.js';
+import { isWhole, scaled } from '../numbers/exact.js';
 import { compareNumerics, NUMERIC_KINDS, toDecimal, type Numeric } from '../numeric.js';
 import { digitLimitTemplate, MOST_DIGITS } from './digit-limit.js';
 import { NO_LOCALE, notationOf, readNumber, type Notation } from './notation.js';
@@ -108,8 +109,7 @@ export const toBigint = defineRule({
       const whole = readWhole(value, NO_LOCALE, reject);
       if (typeof whole === 'object' || typeof whole === 'bigint') return whole;
       if (typeof whole === 'number' && !Number.isSafeInteger(whole)) return reject('rounded');
-      const { sign, digits, exponent } = toDecimal(whole);
-      return BigInt(sign) * BigInt(digits + '0'.repeat(exponent));
+      return scaled(toDecimal(whole));
     },
   }),
   accepts: NUMERIC_KINDS,
@@ -137,9 +137,7 @@ function read(
 function readWhole(value: Numeric, notation: Notation, reject: Reject): Numeric | Rejection {
   const exact = read(value, notation, true, reject);
   if (typeof exact === 'object' || typeof exact === 'bigint') return exact;
-  const isWhole =
-    typeof exact === 'number' ? Number.isInteger(exact) : toDecimal(exact).exponent >= 0;
-  return isWhole ? exact : reject();
+  return isWhole(exact) ? exact : reject();
 }
 
 /** A long fraction may be rounded, but not a digit before the point, nor a tiny number to zero. */

@@ -5,6 +5,7 @@ import { deferred } from '../../values/deferred.js';
 import { isRegExp } from '../../values/kind.js';
 import { readChoice } from '../arguments.js';
 import { digitLimitTemplate, MOST_DIGITS } from './digit-limit.js';
+import { removing } from './remove-characters.js';
 
 interface Rewriting {
   readonly convert: (text: string) => string;
@@ -106,18 +107,9 @@ export const leaveOnly = defineRule({
   templates,
 });
 
-// `replace` keeps an object for each match until it ends, which on long text swamps the collector.
-const LONGEST_PIECE = 4096;
-const PIECE = /.{1,4096}/gsu;
-
 function filtering(chars: unknown, negation: '' | '^'): Rewriting & { params: { chars: string } } {
   demand(typeof chars === 'string' && chars !== '', 'it takes a string of characters');
-  const unwanted = new RegExp(`[${negation}${chars.replace(/[\\\]^-]/g, '\\$&')}]`, 'gu');
-  const convert = (text: string): string =>
-    text.length <= LONGEST_PIECE
-      ? text.replace(unwanted, '')
-      : text.replace(PIECE, (piece) => piece.split(unwanted).join(''));
-  return { ...rewriting(convert), params: { chars } };
+  return { ...rewriting(removing(chars, negation)), params: { chars } };
 }
 
 /**

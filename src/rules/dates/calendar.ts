@@ -1,8 +1,6 @@
-import { readInstant } from '../instant.js';
+import { DAY, readInstant } from '../instant.js';
 import { momentSource, toPattern } from './format.js';
 import { toIso } from './to-iso.js';
-
-export const DAY = 86_400_000;
 
 export const DATE_KINDS = ['date', 'string'] as const;
 

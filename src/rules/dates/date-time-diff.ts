@@ -6,8 +6,8 @@ import type { Reject, RuleContext } from '../../engine/body.js';
 import { Annotation } from '../../engine/nodes/annotation.js';
 import { readChoice } from '../arguments.js';
 import { derived } from '../derived.js';
-import { readInstant, type Instant } from '../instant.js';
-import { DATE_KINDS, DAY, monthsBetween, notDateTemplate, startOfDay } from './calendar.js';
+import { DAY, readInstant, type Instant } from '../instant.js';
+import { DATE_KINDS, monthsBetween, notDateTemplate, startOfDay } from './calendar.js';
 
 const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 type Unit = (typeof UNITS)[number];

@@ -1,6 +1,7 @@
 import { demand } from '../../builder/demand.js';
 import { showText } from '../../messages/show.js';
 import { getOwn } from '../../values/own-keys.js';
+import { escapeInPattern } from '../matches.js';
 
 /** A format is read as a regular expression with a group of one of these names for each token. */
 export type Field =
@@ -112,7 +113,7 @@ function literalSource(piece: string, lenient: boolean): string {
     `"${showText(piece)}" is no token; they are ${Object.keys(TOKENS).join(' ')}, and other letters go in [brackets]`,
   );
   if (lenient && /^(?:,? |T|\[T\])$/.test(piece)) return GAP;
-  const escaped = piece.replace(/^\[(.*)\]$/s, '$1').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const escaped = escapeInPattern(piece.replace(/^\[(.*)\]$/s, '$1'));
   return lenient && piece === '.' ? '\\. ?' : escaped;
 }
 

@@ -4,7 +4,7 @@ const BASE64 = /^[\da-z+/]+={0,2}$/i;
 const BASE64_URL = /^[\w-]+={0,2}$/;
 
 export function isBase64(text: string, padded: boolean): boolean {
-  return BASE64.test(text) && hasWholeBytes(text, padded);
+  return hasWholeBytes(text, padded) && BASE64.test(text);
 }
 
 export function isBase64Url(text: string, padded: boolean): boolean {

@@ -1,5 +1,6 @@
 import { defineRule } from '../../builder/define-rule.js';
-import { isNumeric, NUMERIC_KINDS, toDecimal, type Numeric } from '../numeric.js';
+import { isWhole } from '../numbers/exact.js';
+import { isNumeric, NUMERIC_KINDS, type Numeric } from '../numeric.js';
 import { LAST_PORT } from './web-address.js';
 
 /**
@@ -13,10 +14,7 @@ export const port = defineRule({
   accepts: NUMERIC_KINDS,
   create: () => ({
     test: (value: unknown): value is Numeric =>
-      isNumeric(value) &&
-      Number(value) >= 0 &&
-      Number(value) <= LAST_PORT &&
-      toDecimal(value).exponent >= 0,
+      isNumeric(value) && Number(value) >= 0 && Number(value) <= LAST_PORT && isWhole(value),
     looseJsonSchema: {
       anyOf: [{ type: 'integer', minimum: 0, maximum: LAST_PORT }, { type: 'string' }],
       looseFor: ['string'],

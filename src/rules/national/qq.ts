@@ -1,5 +1,5 @@
 import { defineRule } from '../../builder/define-rule.js';
-import { matches } from '../matches.js';
+import { patterned } from '../patterned.js';
 
 const QQ = /^[1-9]\d{4,10}$/;
 
@@ -11,7 +11,7 @@ const QQ = /^[1-9]\d{4,10}$/;
  * v.qq().validate('01234'); // false
  */
 export const qq = defineRule({
-  create: () => ({ test: matches(QQ), jsonSchema: { type: 'string', pattern: QQ.source } }),
+  create: () => patterned(QQ),
   accepts: ['string'],
   templates: {
     default: '{name} must be a valid QQ number',

@@ -1,6 +1,7 @@
 import { defineRule } from '../../builder/define-rule.js';
 import { demand } from '../../builder/demand.js';
-import { escapeInClass, lacks, matches } from '../matches.js';
+import { escapeInClass, lacks } from '../matches.js';
+import { patterned } from '../patterned.js';
 
 const FRACTION = /^[+-]?\d+\/0*[1-9]\d*$/;
 const ROMAN = /^(?!$)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/;
@@ -15,10 +16,7 @@ const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
  * v.fraction().validate('3/0'); // false
  */
 export const fraction = defineRule({
-  create: () => ({
-    test: matches(FRACTION),
-    jsonSchema: { type: 'string', pattern: FRACTION.source },
-  }),
+  create: () => patterned(FRACTION),
   accepts: ['string'],
   templates: {
     default: '{name} must be a fraction, such as 3/4',
@@ -34,7 +32,7 @@ export const fraction = defineRule({
  * v.roman().validate('IIII'); // false
  */
 export const roman = defineRule({
-  create: () => ({ test: matches(ROMAN), jsonSchema: { type: 'string', pattern: ROMAN.source } }),
+  create: () => patterned(ROMAN),
   accepts: ['string'],
   templates: {
     default: '{name} must be a Roman numeral in capitals, such as XIV',

@@ -1,9 +1,9 @@
 import { parse } from 'tldts';
 import { defineRule } from '../../builder/define-rule.js';
 import { SOME_TEXT } from '../codes/written-code.js';
+import { LONGEST_NAME } from '../internet/host-names.js';
 import { textThat } from '../matches.js';
 
-const LONGEST_NAME = 253;
 const LABEL = /^(?!-)[\p{L}\p{M}\p{Nd}-]{1,63}(?<!-)$/u;
 
 function isPublicSuffix(text: string): boolean {

@@ -13,11 +13,8 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
     demand(areText, 'the extra characters must be given as strings');
     const extra = extras.join('');
     const allowed = characters + escapeInClass(extra);
-    const stranger = new RegExp(`[^${allowed}]`, 'u');
     const holds =
-      extra === '' && !characters.includes('\\p')
-        ? byTable(asciiTable(new RegExp(`[${allowed}]`)))
-        : (text: string): boolean => text !== '' && !stranger.test(text);
+      extra === '' && !characters.includes('\\p') ? byTable(allowed) : bySearch(allowed);
     const test = (x: unknown): x is string | number =>
       typeof x === 'string' ? holds(x) : Number.isFinite(x) && holds(String(x));
     const pattern = `^[${allowed}]+$`;
@@ -32,7 +29,13 @@ export function madeOf(characters: string): (...extra: string[]) => ClassBody {
   };
 }
 
-function byTable(table: Uint8Array): (text: string) => boolean {
+function bySearch(allowed: string): (text: string) => boolean {
+  const stranger = new RegExp(`[^${allowed}]`, 'u');
+  return (text) => text !== '' && !stranger.test(text);
+}
+
+function byTable(allowed: string): (text: string) => boolean {
+  const table = asciiTable(new RegExp(`[${allowed}]`));
   return (text) => {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);

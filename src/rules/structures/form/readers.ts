@@ -1,4 +1,4 @@
-import { NO_NODES, reach, type Node } from '../../../engine/node.js';
+import { NO_NODES, reach, sources, type Node } from '../../../engine/node.js';
 import type { Fields } from '../../../engine/nodes/fields.js';
 import type { Items } from '../../../engine/nodes/items.js';
 import type { Leaf } from '../../../engine/nodes/leaf.js';
@@ -87,14 +87,12 @@ export class Readers {
 
   /** The chains for the item at an index. */
   itemChains(index: number): Node[] {
-    return this.ofKind('items').flatMap(
-      ({ leading, rest }) => leading[index] ?? rest[(index - leading.length) % rest.length] ?? [],
-    );
+    return this.ofKind('items').flatMap((items) => items.nodeAt(index) ?? []);
   }
 }
 
 function changesSort(step: Node): boolean {
-  return reach([step], ({ carriers }) => carriers).some(
+  return sources([step]).some(
     (node) => node.kind === 'convert' && !TIDYING.test((node as Leaf).rule.id),
   );
 }

@@ -1,0 +1,14 @@
+import { escapeInClass } from '../matches.js';
+
+// `replace` keeps an object for each match until it ends, which on long text swamps the collector.
+const LONGEST_PIECE = 4096;
+const PIECE = /.{1,4096}/gsu;
+
+/** Takes the given characters out of a text, or with `^` all the others. */
+export function removing(characters: string, negation: '' | '^'): (text: string) => string {
+  const unwanted = new RegExp(`[${negation}${escapeInClass(characters)}]`, 'gu');
+  return (text) =>
+    text.length <= LONGEST_PIECE
+      ? text.replace(unwanted, '')
+      : text.replace(PIECE, (piece) => piece.split(unwanted).join(''));
+}
