@@ -1,14 +1,22 @@
 // `validator`'s isBase32 and isBase64 admit lengths that no bytes encode to, such as `QUJDR`.
 
-const BASE64 = /^[\da-z+/]+={0,2}$/i;
-const BASE64_URL = /^[\w-]+={0,2}$/;
+// Searches, since in a process with many patterns V8 stops optimizing them, and `+` then overflows its
+// stack on a few megabytes.
+const NOT_BASE64 = /[^\da-z+/=]/i;
+const NOT_BASE64_URL = /[^\w=-]/;
 
 export function isBase64(text: string, padded: boolean): boolean {
-  return hasWholeBytes(text, padded) && BASE64.test(text);
+  return hasWholeBytes(text, padded) && endsWell(text) && !NOT_BASE64.test(text);
 }
 
 export function isBase64Url(text: string, padded: boolean): boolean {
-  return BASE64_URL.test(text) && hasWholeBytes(text, padded);
+  return hasWholeBytes(text, padded) && endsWell(text) && !NOT_BASE64_URL.test(text);
+}
+
+/** At least one digit, and after the digits at most two `=`. */
+function endsWell(text: string): boolean {
+  const padding = text.indexOf('=');
+  return padding < 0 ? text !== '' : padding > 0 && /^==?$/.test(text.slice(padding));
 }
 
 function hasWholeBytes(text: string, padded: boolean): boolean {
